@@ -19,7 +19,7 @@ fn rng() -> ChaCha8Rng {
 /// Throughput is in products modulo p.
 fn residues(criterion: &mut Criterion) {
     let (galois, rng): (Galois<NumberField>, _) = ("type(16,16)".parse().unwrap(), &mut rng());
-    let splitting = Primes::new(galois.field()).draw(rng);
+    let splitting = Primes::new(galois.field()).random().next().unwrap();
     let (split, field, n) = (Split::new(&galois, &splitting, 0), splitting.lanes().field, 256);
     let mut random = |count| Vector::random(&field, count, 0, rng).into_values();
     let (a, b, mut c) = (random(n * n), random(n * n), random(n * n));

@@ -36,6 +36,15 @@ pub enum Error {
         /// What is wrong with it.
         cause: String,
     },
+    /// Notation that may well denote a Galois extension, but in a way that cannot be built.
+    #[error("{what} is not supported as it is written: {remedy}")]
+    #[non_exhaustive]
+    Unsupported {
+        /// The generator or polynomial that is to blame.
+        what: String,
+        /// How to write it.
+        remedy: String,
+    },
     /// A division by zero.
     #[error("division by zero")]
     DivisionByZero,
@@ -180,6 +189,10 @@ impl Error {
 
     pub(crate) fn line(&self) -> Option<usize> {
         if let Error::File { line, .. } = self { Some(*line) } else { None }
+    }
+
+    pub(crate) fn unsupported(what: impl Display, remedy: impl Display) -> Self {
+        Error::Unsupported { what: excerpt(what), remedy: remedy.to_string() }
     }
 
     pub(crate) fn false_field(generator: impl Display, cause: impl Display) -> Self {

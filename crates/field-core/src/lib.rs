@@ -42,6 +42,7 @@ mod residue;
 mod ring;
 mod serialize;
 mod vector;
+mod warning;
 
 pub use element::Element;
 pub use error::{Error, Result};
@@ -51,7 +52,8 @@ pub use matrix::Matrix;
 pub use number::{Number, NumberField};
 pub use ring::{Field, Ring};
 pub use vector::Vector;
-pub use {nalgebra, num_rational, rand};
+pub use warning::Warning;
+pub use {nalgebra, num_bigint, num_rational, rand};
 
 /// What the other crates of the workspace share with this one. It is no part of the public
 /// interface, and may change in any release.
@@ -60,8 +62,8 @@ pub mod internal {
     pub use crate::echelon::Echelon;
     pub use crate::error::{in_range, same_field, same_size, within};
     pub use crate::notation::{ValueReader, normalize};
-    pub use crate::number::{Grading, Primes, SplitPrimes, Splitting, rank_up_to, seed};
-    pub use crate::residue::{Lanes, Lift, Permutations, Residues, transpose};
+    pub use crate::number::{Grading, Primes, SplitPrimes, Splitting, rank_up_to};
+    pub use crate::residue::{Lanes, Lift, Permutations, Residues, transpose, unforeseeable};
     pub use crate::serialize::{Notation, Version};
     pub mod parallel {
         pub use crate::parallel::*;

@@ -3,6 +3,8 @@
 //! A cost is a rough count of machine operations for one item. It decides where the work runs,
 //! never what comes out.
 
+use std::sync::OnceLock;
+
 use rayon::prelude::*;
 
 /// About the work that pays for handing a task to another thread.
@@ -11,6 +13,18 @@ const GRAIN: usize = 1 << 16;
 /// Whether work of this total cost should be shared.
 pub fn worthwhile(cost: usize) -> bool {
     cost >= 2 * GRAIN && rayon::current_num_threads() > 1
+}
+
+/// The value of `cell`, made by `make` if it has none.
+///
+/// A thread that waits for parallel work runs other tasks meanwhile. If one of those asks for a cell
+/// that the thread is filling, [`OnceLock::get_or_init`] waits for ever. So the value is made
+/// outside the cell, perhaps by several threads at once.
+pub fn once<T>(cell: &OnceLock<T>, make: impl FnOnce() -> T) -> &T {
+    cell.get().unwrap_or_else(|| {
+        let value = make();
+        cell.get_or_init(|| value)
+    })
 }
 
 /// The values f(0), …, f(count − 1).

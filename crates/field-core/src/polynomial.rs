@@ -57,6 +57,25 @@ impl<F: Field> Polynomials<F> {
         self.monic(a)
     }
 
+    pub(crate) fn derivative(&self, a: &[F::Value]) -> Polynomial<F> {
+        self.trim(
+            a.iter().zip(0..).skip(1).map(|(c, i)| self.0.mul(c, &self.0.integer(i))).collect(),
+        )
+    }
+
+    /// The matrix, row by row, of the multiplication by a modulo a monic polynomial: row j is xʲ·a.
+    pub(crate) fn multiplication(&self, a: &[F::Value], modulus: &[F::Value]) -> Vec<F::Value> {
+        let (n, mut row) = (modulus.len() - 1, a.to_vec());
+        let mut matrix = Vec::with_capacity(n * n);
+        for _ in 0..n {
+            row = self.rem(row, modulus);
+            row.resize(n, self.0.zero());
+            matrix.extend_from_slice(&row);
+            row.insert(0, self.0.zero());
+        }
+        matrix
+    }
+
     pub(crate) fn evaluate(&self, a: &[F::Value], x: &F::Value) -> F::Value {
         a.iter().rev().fold(self.0.zero(), |sum, c| self.0.add(&self.0.mul(&sum, x), c))
     }

@@ -179,7 +179,8 @@ pub trait Field: Ring + Display {
         echelon::plain_determinant(a)
     }
 
-    /// Reads an element such as `2 - 1/3*zeta3`. Decimals are exact.
+    /// Reads an element such as `2 - 1/3*zeta3`. Decimals are exact. In GF(pᵐ) an integer is a
+    /// residue modulo p, and [`files::entry_warning`](crate::files::entry_warning) tells where that is doubtful.
     ///
     /// ```
     /// use field_core::{Field, NumberField};

@@ -237,3 +237,27 @@ fn scripts_do_not_use_a_generators_own_name() {
         assert_eq!(field_core::Matrix::parse(matrix.field(), &script).unwrap(), matrix);
     }
 }
+
+#[test]
+fn latex_is_in_ascii() {
+    let matrix =
+        Matrix::parse(&"Q(ω = zeta3, é = sqrt(2))".parse::<NumberField>().unwrap(), "[[ω, é]]")
+            .unwrap();
+    let mut text = Vec::new();
+    field_core::files::write(&mut text, &matrix, &[], "latex".parse().unwrap()).unwrap();
+    assert!(text.is_ascii() && String::from_utf8(text).unwrap().contains("{\\omega} & "));
+}
+
+#[test]
+fn a_large_matrix_goes_to_gp_row_by_row() {
+    let q = NumberField::rationals();
+    let (matrix, mut script) = (
+        Matrix::from_fn(&q, 40, 30, |i, j| field_core::Ring::integer(&q, (i * j) as i64)),
+        Vec::new(),
+    );
+    field_core::files::write(&mut script, &matrix, &[], "pari".parse().unwrap()).unwrap();
+    let script = String::from_utf8(script).unwrap();
+    assert!(script.contains("\nM[40,] = One * [0, 39, "));
+    assert_eq!(rational(&script), Ok(matrix));
+    refused(rational(script.replace("M[7,]", "M[8,]")), "line 10", "M[7,]");
+}

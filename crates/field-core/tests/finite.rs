@@ -254,3 +254,48 @@ fn refusals_name_their_cause() {
         assert!(matches!(refusal(text), Error::Syntax { .. }), "{text}");
     }
 }
+
+/// Small cases from Lübeck's list, by both searches.
+#[test]
+fn conways_polynomials_are_the_known_ones() {
+    for (order, modulus) in [
+        ("2^6", "x^6 + x^4 + x^3 + x + 1"),
+        ("2^9", "x^9 + x^4 + 1"),
+        ("2^16", "x^16 + x^5 + x^3 + x^2 + 1"),
+        ("2^127", "x^127 + x + 1"),
+        ("3^6", "x^6 + 2*x^4 + x^2 + 2*x + 2"),
+        ("7^2", "x^2 + 6*x + 3"),
+    ] {
+        assert_eq!(
+            field(&format!("GF({order}, conway)")).to_string(),
+            format!("GF({order}, {modulus})")
+        );
+    }
+    assert!(matches!(FiniteField::conway(2, 64), Err(Error::Unsupported { .. })));
+}
+
+#[test]
+fn conways_subfields_embed_by_the_norm() {
+    for (p, m, d) in [(2u64, 12u32, 4u32), (2, 12, 6), (2, 30, 10), (3, 6, 2), (5, 6, 3)] {
+        let l = field(&format!("GF({p}^{m}, conway)/GF({p}^{d}, conway)"));
+        let norm = l.element("x").unwrap().pow((p.pow(m) - 1) / (p.pow(d) - 1));
+        assert_eq!(l.element(&format!("z{d}")).unwrap(), norm);
+        assert_eq!(field(&l.to_string()), l);
+    }
+    let [least, other] = ["", ", z2 = x^10"].map(|root| field(&format!("GF(2^4)/GF(4{root})")));
+    assert!(least != other && least == field("GF(2^4)/GF(4, z2 = x^5)"));
+    assert!("GF(2^4)/GF(4, z2 = x)".parse::<FiniteField>().is_err());
+}
+
+#[test]
+fn every_power_of_frobenius_is_undone_by_its_complement() {
+    let l = field("GF(2^571)");
+    let x = l.random(0, &mut ChaCha8Rng::seed_from_u64(1));
+    for k in [1, 8, 77, 570] {
+        let mut values = [x.clone()];
+        l.apply_automorphism(0, k, &mut values);
+        assert_eq!(values[0], (0..k).fold(x.clone(), |y, _| l.mul(&y, &y)));
+        l.apply_automorphism(0, 571 - k, &mut values);
+        assert_eq!(values[0], x);
+    }
+}

@@ -187,6 +187,9 @@ fn false_fields_are_refused_with_their_cause() {
         ("Q[x]/(x^4-2*x^2+9-8*x^2; -x, 3/8*x^3-27/8*x)", "", "Galois field"),
         ("Q[x]/(x^2-2; x+1)", "x+1", "not an automorphism"),
         ("Q[x]/(x^4-2; -x)", "x^4-2", "order 2, not 4"),
+        ("Q[x]/(x^2-16799693^2; -x)", "x^2-16799693^2", "reducible"),
+        ("Q[x]/(x^4-13*x^2+36; -x, (13*x-x^3)/6)", "x^4-13*x^2+36", "reducible"),
+        ("Q(zeta3, zeta9, 2^(1/3), 2^(1/9))", "zeta9", "degree 54, not 324"),
     ] {
         let message = refusal(text);
         assert!(message.starts_with(blamed) && message.contains(cause), "{text}: {message}");
@@ -218,4 +221,39 @@ fn two_fields_do_not_mix() {
     let [a, b] = ["Q(sqrt(2))", "Q(sqrt(3))"].map(|text| Element::integer(&field(text), 1));
     assert!(matches!(a.try_add(&b), Err(Error::FieldMismatch { .. })));
     assert!(std::panic::catch_unwind(std::panic::AssertUnwindSafe(|| &a * &b)).is_err());
+}
+
+#[test]
+fn a_galois_field_is_never_called_false() {
+    for text in [
+        "Q(sqrt(-3), 2^(1/3))",
+        "Q((-1)^(1/4))",
+        "Q(sqrt(2+sqrt(2)))",
+        "Q(4^(1/4))",
+        "Q[x]/(x^4+1; -x)",
+    ] {
+        assert!(matches!(text.parse::<NumberField>(), Err(Error::Unsupported { .. })), "{text}");
+    }
+    assert!(refusal("Q(sqrt(-3), 2^(1/3))").contains("write zeta3 for sqrt(-3)"));
+}
+
+/// Only 528 primes are 1 modulo both conductors and of full size, and this norm takes more.
+#[test]
+fn large_periods_leave_primes_enough() {
+    let f = field("Q(period(45673,33), period(46853,34))");
+    let primes = field_core::internal::Primes::new(&f).random().take(40);
+    let all_of = |l: u64| move |p: &u64| p % l == 1;
+    let primes: Vec<u64> = primes.map(|splitting| splitting.lanes().field.prime()).collect();
+    assert!(!primes.iter().all(all_of(45673)) && !primes.iter().all(all_of(46853)));
+    let x = field("Q(a = period(45673,33))").element("a + 2*a_5").unwrap();
+    assert_eq!(x.norm(), x.multiplication_matrix().determinant().unwrap());
+}
+
+#[test]
+fn one_long_entry_changes_the_rank_by_one() {
+    let (q, rng) = (field("Q"), &mut ChaCha8Rng::seed_from_u64(3));
+    let mut values =
+        (Matrix::random(&q, 20, 5, 9, rng) * Matrix::random(&q, 5, 20, 9, rng)).into_values();
+    values[7] = q.element("7^9000").unwrap().value().clone();
+    assert_eq!(Matrix::from_values(&q, 20, 20, values).unwrap().rank(), 6);
 }

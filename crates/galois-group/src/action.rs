@@ -111,8 +111,7 @@ impl<'a> Split<'a> {
 /// Lane l of (θ·h)(x) is lane π_θ\[l\] of h(x).
 fn lane_table(galois: &Galois<NumberField>) -> Permutations {
     let (n, field) = (galois.degree(), galois.field());
-    let steps: Vec<_> =
-        (0..field.generator_count()).map(|i| SplitPrimes::lane_permutation(field, i)).collect();
+    let steps = SplitPrimes::lane_permutations(field);
     let mut table = vec![0; n * n];
     table.iter_mut().zip(0..n as u16).for_each(|(lane, l)| *lane = l);
     for g in 1..n {

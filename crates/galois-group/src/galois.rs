@@ -4,12 +4,12 @@ use std::fmt;
 use std::str::FromStr;
 use std::sync::{Arc, OnceLock};
 
-use field_core::internal::{Notation, Permutations};
+use field_core::internal::{Notation, Permutations, SplitPrimes, parallel};
 use field_core::rand::SeedableRng;
 use field_core::{Element, Extension, Vector};
 use rand_chacha::ChaCha8Rng;
 
-use crate::action::Action;
+use crate::action::{Action, cast_ref};
 use crate::{Error, Group, GroupElement, Presentation, Result};
 
 /// A Galois extension L/K, its group G, and a choice of generators θ if G is abelian.
@@ -30,7 +30,8 @@ pub(crate) struct Shared<L: Extension> {
 }
 
 impl<L: Extension> Galois<L> {
-    /// Finds the group that the field's automorphisms generate. θ is those automorphisms.
+    /// Finds the group that the field's automorphisms generate. θ is those automorphisms if G is
+    /// their direct product, and otherwise [`Group::invariant_presentation`].
     pub fn new(field: &L) -> Result<Self> {
         let group = match field.abelian_type() {
             Some(orders) => Group::abelian(&orders)?,
@@ -39,7 +40,7 @@ impl<L: Extension> Galois<L> {
         if group.order() != field.degree() {
             return Err(Error::NotGalois { order: group.order(), degree: field.degree() });
         }
-        let theta = Arc::new(group.presentation());
+        let theta = Arc::new(group.presentation().or_else(|_| group.invariant_presentation()));
         let shared = Shared {
             field: field.clone(),
             group,
@@ -103,12 +104,18 @@ impl<L: Extension> Galois<L> {
     /// The dual of the field's own basis under the trace form. It is computed once.
     pub fn dual_basis(&self) -> &Vector<L> {
         let dual = || Vector::basis(self.field()).dual_basis();
-        self.shared.dual_basis.get_or_init(|| dual().expect("a Galois extension is separable"))
+        parallel::once(&self.shared.dual_basis, || dual().expect("a Galois extension is separable"))
     }
 }
 
 /// G as the orbit of an element that no automorphism fixes; half of all elements are such.
 fn enumerate<L: Extension>(field: &L) -> Result<Group> {
+    if let Some(field) = cast_ref(field) {
+        // Here G acts freely on the lanes, so a permutation of them stands for an automorphism.
+        let steps = SplitPrimes::lane_permutations(field);
+        let left = |i: usize, g: &Vec<usize>| steps[i].iter().map(|&l| g[l]).collect();
+        return Group::generate((0..Extension::degree(field)).collect(), steps.len(), left);
+    }
     let mut rng = ChaCha8Rng::seed_from_u64(0);
     let mut attempt = || {
         Group::generate(field.random(99, &mut rng), field.generator_count(), |i, x| {

@@ -97,4 +97,43 @@ impl Group {
     pub fn presentation(&self) -> Result<Presentation> {
         Presentation::new(self, &self.generators())
     }
+
+    /// A presentation of an abelian group whose orders are its invariant factors, largest first.
+    ///
+    /// If the product of the group's generators generates it, that is θ. Otherwise θᵢ is the
+    /// element with the least number whose order is the exponent of G/⟨θ₁, …, θᵢ₋₁⟩, both in G and
+    /// in that quotient. Stored words rely on this rule, so it will not change.
+    ///
+    /// ```
+    /// let group = galois_group::Group::abelian(&[2, 3, 4])?;
+    /// assert_eq!(group.invariant_presentation()?.orders(), [12, 2]);
+    /// # Ok::<(), galois_group::Error>(())
+    /// ```
+    pub fn invariant_presentation(&self) -> Result<Presentation> {
+        if !self.is_abelian() {
+            return Err(Error::NotAbelian);
+        }
+        let product = self.generators().iter().fold(self.identity(), |product, g| product * g);
+        let mut theta =
+            Vec::from_iter(Some(product).filter(|g| self.order() > 1 && g.order() == self.order()));
+        let divisors: Vec<usize> =
+            (1..=self.order()).filter(|&n| self.order().is_multiple_of(n)).collect();
+        loop {
+            let found = self.subgroup(&theta)?;
+            if found.order() == self.order() {
+                return Presentation::new(self, &theta);
+            }
+            let order_above = |g: &GroupElement| {
+                divisors.iter().copied().find(|&n| found.contains(&g.pow(n as i64)))
+            };
+            let exponent = self
+                .generators()
+                .iter()
+                .filter_map(order_above)
+                .fold(1, |e, n| (1..).map(|k| k * e).find(|m| m % n == 0).unwrap_or(e));
+            let next =
+                self.elements().find(|g| g.order() == exponent && order_above(g) == Some(exponent));
+            theta.push(next.expect("what was found so far is a direct factor"));
+        }
+    }
 }

@@ -1,7 +1,7 @@
 //! The command `info`.
 
 use clap::Args;
-use galois_group::{Galois, GroupElement};
+use galois_group::{Galois, Presentation};
 use rank_codes::{Code, NamedCode};
 use rm_decode::Pair;
 use serde_json::{Value, json};
@@ -38,14 +38,13 @@ impl Info {
     fn facts<L: Kind>(&self, field: &L) -> Result<Vec<(&'static str, Value)>> {
         let galois = Galois::new(field)?;
         let group = galois.group();
-        let orders: Vec<usize> = group.generators().iter().map(GroupElement::order).collect();
         let mut facts = vec![
             ("field", json!(field.to_string())),
             ("base", json!(field.base().to_string())),
             ("degree", json!(field.degree())),
             ("group", json!(group.to_string())),
             ("abelian", json!(group.is_abelian())),
-            ("type", json!(group.is_abelian().then_some(orders))),
+            ("type", json!(galois.theta().ok().map(Presentation::orders))),
         ];
         if let Some(code) = self.setting.optional(field, None)? {
             facts.extend([

@@ -3,7 +3,7 @@
 use std::fmt;
 use std::sync::{Arc, OnceLock};
 
-use field_core::internal::SplitPrimes;
+use field_core::internal::{SplitPrimes, parallel};
 use field_core::{Extension, Matrix, Vector};
 use galois_group::internal::{Action, cast_ref};
 use galois_group::{Galois, GroupElement};
@@ -102,7 +102,7 @@ impl<L: Extension> Gabidulin<L> {
 
     /// The Moore matrix of the points.
     fn moore(&self) -> &Matrix<L> {
-        self.generator.get_or_init(|| {
+        parallel::once(&self.generator, || {
             let (galois, k) = (self.galois(), self.dimension());
             let rows = galois.orbit(
                 self.full.support().iter().map(GroupElement::index).collect::<Vec<_>>(),

@@ -46,8 +46,8 @@ pub enum Certainty {
     #[default]
     Proved,
     /// The answer is a codeword, and the rank of its error was found at random primes. The chance
-    /// that it is greater is below 2⁻⁶⁴. The primes come from a hash of the word, which is no
-    /// defence against someone who searches for a bad word.
+    /// that it is greater is below 2⁻⁶⁴. The primes come from the system's randomness, so no word
+    /// can be built against them.
     Probable,
 }
 

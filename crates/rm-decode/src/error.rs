@@ -9,7 +9,7 @@ pub type Result<T, E = Error> = std::result::Result<T, E>;
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
 #[non_exhaustive]
 pub enum Error {
-    /// No codeword lies within the radius. Over a number field this rests on three failures at
+    /// No codeword lies within the radius. Over a number field this rests on failures at
     /// random primes, and is wrong with a negligible chance that the manual states.
     #[error("no codeword lies within rank {radius} of the word")]
     #[non_exhaustive]

@@ -3,20 +3,19 @@
 //! Over a number field the algorithm runs at split primes. Nothing that happens there is trusted:
 //! an answer is encoded again, exactly, and the rank of its error is proved.
 
-use field_core::internal::{Lift, Primes, rank_up_to, seed};
-use field_core::rand::SeedableRng;
+use field_core::internal::{Lift, Primes, rank_up_to};
 use field_core::{Extension, NumberField, Ring, Vector};
 use galois_group::internal::{Value, cast, cast_ref};
-use rand_chacha::ChaCha8Rng;
 use rank_codes::Code;
 
 use crate::arena::{Arena, Stop};
 use crate::residual::Residual;
 use crate::{Certainty, Decoded, Error, Result};
 
-/// How many random primes must fail. For any fixed list of primes, some correctable word fails at
-/// all of them, so successes do not reset the count.
-const FAILURES: usize = 3;
+/// By how many the failures at random primes must outnumber the successes. For a correctable word
+/// and a share q of unlucky primes, that ever happens with chance (q/(1 − q))³, however many primes
+/// the word needs.
+const FAILURES: isize = 3;
 
 /// A decoding algorithm, written once for every arena. It may need some constants of L, which it
 /// is handed in the arena's form.
@@ -132,10 +131,7 @@ impl<L: Extension, G: Algorithm> Job<'_, L, G> {
         let unerased = unerased.map(|entries| Vector::from_values(field, entries));
         let (error, limit) = (unerased.as_ref().unwrap_or(error), self.algorithm.radius() + excess);
         let rank = match (cast_ref::<Vector<NumberField>>(error), self.options.certainty) {
-            (Some(error), Certainty::Proved) => rank_up_to(error, limit, true, 0)?,
-            (Some(error), Certainty::Probable) => {
-                rank_up_to(error, limit, false, seed(error.values()))?
-            }
+            (Some(error), certainty) => rank_up_to(error, limit, certainty == Certainty::Proved)?,
             (None, _) => Some(error.rank()).filter(|&rank| rank <= limit)?,
         };
         Some(rank.saturating_sub(excess))
@@ -151,10 +147,9 @@ impl<L: Extension, G: Algorithm> Job<'_, L, G> {
             received: &cast(self.received.clone()),
             constants: &cast(Vector::from_values(field, self.constants.to_vec())),
         };
-        let mut rng = ChaCha8Rng::seed_from_u64(seed(residual.received.values()));
         let chosen =
             self.options.first_primes.iter().filter_map(|&p| Some((primes.at(p)?.into(), 0)));
-        let random = std::iter::repeat_with(|| (primes.draw(&mut rng), 1));
+        let random = primes.random().map(|splitting| (splitting, 1));
         let (mut messages, mut errors, mut failures) = (Lift::default(), Lift::default(), 0);
         let guess = |lift: &mut Lift| {
             lift.fractions(primes.dimension())
@@ -181,6 +176,7 @@ impl<L: Extension, G: Algorithm> Job<'_, L, G> {
                 failures += weight;
                 continue;
             };
+            failures -= weight;
             errors.push(splitting.lanes().field, error);
             if let Some(decoded) = guess(&mut errors).map_or(Ok(None), |e| self.try_error(e))? {
                 return Ok(decoded);

@@ -96,7 +96,7 @@ fn modular_evaluate(
             });
         Some(splitting.interpolate(planes.collect()))
     };
-    let values = SplitPrimes::of(galois.field())?.evaluation(coefficients.values(), residues)?;
+    let values = SplitPrimes::of(galois.field())?.evaluation(coefficients.values(), residues);
     Some(Vector::from_values(galois.field(), values))
 }
 

@@ -1,4 +1,4 @@
-//! The names of the formats.
+//! The names of the formats, and of the ways to read an integer.
 
 use std::fmt;
 use std::str::FromStr;
@@ -51,5 +51,27 @@ impl FromStr for Format {
 impl fmt::Display for Format {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.pad(NAMES[*self as usize].1)
+    }
+}
+
+/// What a whole number means in a finite field. Over a number field it is itself.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum Integers {
+    /// The element that has its digits in base p: 5 is x² + 1 for p = 2.
+    Digits,
+    /// Its residue modulo p.
+    Residues,
+}
+
+impl FromStr for Integers {
+    type Err = Error;
+
+    fn from_str(text: &str) -> Result<Self> {
+        match text.trim().to_lowercase().as_str() {
+            "digits" => Ok(Integers::Digits),
+            "residues" => Ok(Integers::Residues),
+            _ => Err(Error::syntax(text, "integers are digits or residues")),
+        }
     }
 }

@@ -18,8 +18,8 @@ fn typeset(expression: &Expression) -> String {
                 name.split_at(name.trim_end_matches(|c: char| c.is_ascii_digit()).len());
             let stem = match stem.trim_end_matches('_') {
                 "zeta" => "\\zeta".to_owned(),
-                stem if stem.chars().count() > 1 => format!("\\mathrm{{{stem}}}"),
-                stem => stem.to_owned(),
+                stem if stem.chars().count() > 1 => format!("\\mathrm{{{}}}", letters(stem)),
+                stem => letters(stem),
             };
             if index.is_empty() { stem } else { format!("{stem}_{{{index}}}") }
         }
@@ -52,6 +52,22 @@ fn typeset(expression: &Expression) -> String {
             None => format!("{}^{{{}}}", factor(base), typeset(exponent)),
         },
     }
+}
+
+/// A name in ASCII, since pdflatex stops at other letters in a formula.
+fn letters(name: &str) -> String {
+    const GREEK: &str = "alpha beta gamma delta epsilon zeta eta theta iota kappa lambda mu nu xi o pi rho \
+                         varsigma sigma tau upsilon phi chi psi omega";
+    let letter = |c: char| match (c as usize)
+        .checked_sub('α' as usize)
+        .and_then(|i| GREEK.split(' ').nth(i))
+    {
+        _ if c.is_ascii_alphanumeric() => c.to_string(),
+        Some("o") => "o".to_owned(),
+        Some(name) => format!("{{\\{name}}}"),
+        None => format!("\\mathtt{{u{:04X}}}", u32::from(c)),
+    };
+    name.chars().map(letter).collect()
 }
 
 fn factor(expression: &Expression) -> String {

@@ -46,12 +46,14 @@ pub(super) struct Scanner<'a> {
     pub(super) rest: &'a str,
     pub(super) line: usize,
     pub(super) layout: &'a mut Layout,
+    /// The shape of a matrix whose rows are assigned afterwards.
+    declared: Option<(usize, usize)>,
 }
 
 impl<'a> Scanner<'a> {
     pub(super) fn new(text: &'a str, from: Span, layout: &'a mut Layout) -> Self {
         layout.bracketed = true;
-        Scanner { text, rest: &text[from.start..], line: from.line, layout }
+        Scanner { text, rest: &text[from.start..], line: from.line, layout, declared: None }
     }
 
     pub(super) fn advance(&mut self, count: usize) -> Span {
@@ -119,11 +121,37 @@ impl<'a> Scanner<'a> {
                 self.row()?;
             }
         }
+        self.assigned_rows()?;
         if braced {
             self.eat(';')?;
             self.expect('}')?;
         }
         self.finish()
+    }
+
+    /// The rows `M[i,] = […];` that follow `M = matrix(m, n)` in a GP script, and the `M` at its end.
+    fn assigned_rows(&mut self) -> Result<()> {
+        let Some((rows, columns)) = self.declared else { return Ok(()) };
+        self.layout.separator = Separator::COMMA;
+        for i in 1..=rows {
+            self.expect(';')?;
+            self.skip()?;
+            let start = format!("M[{i},] = One * ");
+            self.rest = self
+                .rest
+                .strip_prefix(&start)
+                .ok_or_else(|| self.expected(&format!("`{start}`")))?;
+            self.row()?;
+        }
+        let width = self
+            .layout
+            .rows
+            .first()
+            .map_or(0, |row| Separator::COMMA.cells(row.text(self.text)).count());
+        same_size("columns of the matrix", columns, width)
+            .map_err(|error| error.at(self.line, None))?;
+        self.expect(';')?;
+        self.expect('M')
     }
 
     fn another_row(&mut self) -> Result<bool> {
@@ -154,8 +182,10 @@ impl<'a> Scanner<'a> {
             self.eat(',')?;
             self.skip()?;
         }
-        let empty = sizes.len() == 2 && sizes.contains(&0) && self.rest.starts_with(')');
-        if empty {
+        let bare = sizes.len() == 2 && self.rest.starts_with(')');
+        if bare && self.rest[1..].trim_start_matches(';').trim_start().starts_with("M[") {
+            self.declared = Some((sizes[0], sizes[1]));
+        } else if bare && sizes.contains(&0) {
             let shape = format!("{} by {}", sizes[0], sizes[1]);
             self.layout.headers.insert(super::headers::SHAPE_KEY, &shape, line)?;
         } else {

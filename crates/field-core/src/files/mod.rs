@@ -2,7 +2,8 @@
 //!
 //! A [`Document`] tells its form from its content: plain rows and CSV, JSON, and what Sage,
 //! PARI/GP, Magma, GAP, SymPy and numpy print. It is read before its field is known, since its
-//! headers may name the field. What could mean two things is refused, with its line.
+//! headers may name the field. What could mean two things is refused, with its line, and
+//! what is merely doubtful is read and brings a [warning](Document::warnings).
 //!
 //! ```
 //! use field_core::files::{self, Document, Format};
@@ -22,10 +23,12 @@
 mod ambiguity;
 mod cells;
 mod digits;
+mod doubts;
 mod encoding;
 mod format;
 mod headers;
 mod json;
+mod kinds;
 mod latex;
 mod layout;
 mod lists;
@@ -36,7 +39,8 @@ mod write;
 
 use std::{fmt, io};
 
-pub use format::Format;
+pub use doubts::entry_warning;
+pub use format::{Format, Integers};
 pub use headers::Header;
 use layout::Layout;
 pub use script::Presentation;
@@ -50,6 +54,7 @@ use crate::{Extension, Field, Matrix, Result, Vector, limits};
 pub struct Document {
     text: String,
     layout: Layout,
+    integers: Option<Integers>,
 }
 
 impl Document {
@@ -80,7 +85,13 @@ impl Document {
 
     fn new(text: String) -> Result<Self> {
         let text = encoding::with_line_feeds(text);
-        Ok(Document { layout: Layout::find(&text)?, text })
+        Ok(Document { layout: Layout::find(&text)?, text, integers: None })
+    }
+
+    /// The same document, in which whole numbers have this meaning over a finite field. Without
+    /// it, one that is p or more is a residue in GF(p) and is refused in a larger field.
+    pub fn with_integers(self, integers: Integers) -> Self {
+        Document { integers: Some(integers), ..self }
     }
 
     /// The header `field`, `code`, `length`, `points`, `sketch`, `rows`, `columns`, `rank`,

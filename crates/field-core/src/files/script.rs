@@ -1,7 +1,11 @@
 //! The line that defines a field in Sage or GP.
 
+use num_rational::BigRational;
+use num_traits::Zero;
+
 use super::layout::Layout;
-use crate::{Error, Field, Result};
+use crate::notation::split_outside;
+use crate::{Error, Field, NumberField, Result};
 
 /// How a field is made in another program, with the name in which its elements are written.
 #[doc(hidden)]
@@ -75,11 +79,23 @@ pub(super) fn check_ring<F: Field>(text: &str, layout: &Layout, field: &F) -> Re
     let Some(ring) = layout.ring else { return Ok(()) };
     let found = ring.text(text).trim();
     let (name, arguments) = found.split_once('(').unwrap_or((found, ""));
-    let digits = arguments.trim_start().split(|c: char| !c.is_ascii_digit()).next();
-    let order = digits.and_then(|digits| digits.parse::<u128>().ok());
+    // An order that is no number, as in `GF(q)`, says nothing.
+    let first = arguments.strip_suffix(')').map(|inside| split_outside(inside, ',')[0]);
+    let order =
+        first.and_then(|text| NumberField::rationals().element(text).ok()?.to_rational().ok());
+    let is_power_of_p = |q: &BigRational| {
+        let mut q = q.to_integer();
+        while p > 0 && q > p.into() && (&q % p).is_zero() {
+            q /= p;
+        }
+        p > 0 && q == p.into()
+    };
     let agrees = match (name, order) {
-        ("GF" | "FiniteField" | "GaloisField", Some(q)) => p > 0 && q % u128::from(p) == 0,
-        ("Integers" | "IntegerRing" | "Zmod" | "IntegerModRing", Some(n)) => n == u128::from(p),
+        ("GF" | "FiniteField" | "GaloisField", Some(q)) => is_power_of_p(&q),
+        ("GF" | "FiniteField" | "GaloisField", None) => p > 0,
+        ("Integers" | "IntegerRing" | "Zmod" | "IntegerModRing", Some(n)) => {
+            n.to_integer() == p.into()
+        }
         ("CyclotomicField" | "NumberField" | "QuadraticField", _) => p == 0,
         _ => true,
     };

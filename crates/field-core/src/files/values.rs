@@ -6,7 +6,7 @@ use super::ambiguity::{self, has_name};
 use super::cells::Separator;
 use super::headers::unpadded;
 use super::layout::{Layout, STRIPE, Span};
-use super::{Document, digits, script, table};
+use super::{Document, Integers, digits, kinds, script, table};
 use crate::error::{same_size, within};
 use crate::notation::ValueReader;
 use crate::{Error, Extension, Field, Matrix, Result, Vector, limits, parallel};
@@ -82,7 +82,7 @@ pub(super) fn vector<L: Extension>(document: &Document, field: &L) -> Result<Vec
     Ok(Vector::from_values(field, values))
 }
 
-struct Reader<'a, F> {
+struct Reader<'a, F: Field> {
     text: &'a str,
     layout: &'a Layout,
     field: &'a F,
@@ -90,12 +90,15 @@ struct Reader<'a, F> {
     /// In GF(pᵈ) with d > 1, some programs write an element as the integer with its digits in base
     /// p. So an integer has to be below p there.
     largest: u64,
+    integers: Option<Integers>,
 }
 
 impl<'a, F: Field> Reader<'a, F> {
-    fn new(Document { text, layout }: &'a Document, field: &'a F) -> Result<Self> {
+    fn new(Document { text, layout, integers }: &'a Document, field: &'a F) -> Result<Self> {
         script::check_ring(text, layout, field)?;
-        let notation = ValueReader::new(field);
+        let integers = integers.filter(|_| kinds::finite(field).is_some());
+        let digits = (integers == Some(Integers::Digits)).then_some(kinds::from_digits as _);
+        let notation = ValueReader::new(field).with_literals(digits);
         for title in &layout.titles {
             let line = unpadded(title.text(text));
             if Separator::of(line).cells(line).any(|cell| field.symbol(&bare(cell)).is_some()) {
@@ -103,8 +106,12 @@ impl<'a, F: Field> Reader<'a, F> {
             }
         }
         let p = field.characteristic();
-        let largest = if p > 0 && field.variable().is_some() { p - 1 } else { u64::MAX };
-        Ok(Reader { text, layout, field, notation, largest })
+        let largest = match integers {
+            Some(Integers::Digits) => p - 1,
+            None if p > 0 && field.variable().is_some() => p - 1,
+            _ => u64::MAX,
+        };
+        Ok(Reader { text, layout, field, notation, largest, integers })
     }
 
     fn check_first_entries(&self) -> Result<()> {
@@ -207,6 +214,7 @@ impl<'a, F: Field> Reader<'a, F> {
             return refuse("this sign may begin an entry or continue a sum: use commas");
         }
         if self.largest < u64::MAX
+            && self.integers.is_none()
             && let size = entry.trim_start_matches(['-', '−', '+'])
             && !size.is_empty()
             && size.chars().all(|c| digit(c) || c == '.')
@@ -214,14 +222,16 @@ impl<'a, F: Field> Reader<'a, F> {
                 !n.is_empty() && n.parse::<u64>().ok().is_none_or(|n| n > self.largest)
             })
         {
-            return refuse("a residue, or the digits of an element in base p: write a polynomial");
+            return refuse(
+                "a residue, or the digits of an element in base p: write a polynomial, or say what integers mean",
+            );
         }
         self.notation.read(entry)
     }
 }
 
 /// An entry without its quotes, numpy's type, and the breaks that GAP puts into long lines.
-fn bare(cell: &str) -> Cow<'_, str> {
+pub(super) fn bare(cell: &str) -> Cow<'_, str> {
     const WRAPPERS: [(&str, &str); 6] = [
         ("\"", "\""),
         ("=\"", "\""),

@@ -85,12 +85,21 @@ fn frame<F: Field>(matrix: &Matrix<F>, format: Format) -> io::Result<(String, &'
         (Format::Sage, true) => (format!("{}\nM = matrix(K, {m}, {n})\n", ring()?.sage(p)), ""),
         (Format::Sage, _) => (format!("{}\nM = matrix(K, {m}, {n}, [\n", ring()?.sage(p)), "])\n"),
         (Format::Pari, true) => (format!("{}\nM = matrix({m}, {n});\n", ring()?.pari(p)), ""),
+        (Format::Pari, _) if is_large(matrix) => {
+            (format!("{}\nM = matrix({m}, {n});\n", ring()?.pari(p)), "M;\n")
+        }
         (Format::Pari, _) => (format!("{}\n{{M = One * Mat([\n", ring()?.pari(p)), "]);}\n"),
         (Format::Latex, _) => (
             format!("\\left(\\begin{{array}}{{*{{{}}}{{r}}}}\n", n.max(1)),
             "\\end{array}\\right)\n",
         ),
     })
+}
+
+/// Whether one expression for the matrix could overflow gp's default stack of 8 MB, which has to
+/// hold its syntax tree, its code and two copies of its value. It is then assigned row by row.
+fn is_large<F: Field>(matrix: &Matrix<F>) -> bool {
+    matrix.values().len() > 1 << 10
 }
 
 /// Bands of rows are formatted side by side into buffers that are used again and again.
@@ -126,6 +135,7 @@ fn write_row<F: Field>(matrix: &Matrix<F>, i: usize, format: Format, out: &mut V
         Format::Plain => ("", "", ""),
         Format::Json => ("    [\"", "\"]", ","),
         Format::Sage => ("[", "]", ","),
+        Format::Pari if is_large(matrix) => (&*format!("M[{},] = One * [", i + 1), "];", ""),
         Format::Pari => ("", "", ";"),
         Format::Latex => ("", "", " \\\\"),
     };

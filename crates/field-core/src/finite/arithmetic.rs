@@ -32,9 +32,7 @@ impl FiniteField {
         match &self.0.arithmetic {
             Arithmetic::Prime(_) => {}
             Arithmetic::Short(short) => short.frobenius(k, values),
-            Arithmetic::Long(long) => {
-                values.iter_mut().for_each(|a| (0..k).for_each(|_| *a = long.mul(a, a)));
-            }
+            Arithmetic::Long(long) => long.frobenius(k, values),
             Arithmetic::Odd(odd) => {
                 let x_to_p = || self.pow(&self.monomial(1), self.0.p);
                 values.iter_mut().for_each(|a| odd.frobenius(k, a, &x_to_p));

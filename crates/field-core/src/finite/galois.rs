@@ -118,8 +118,7 @@ impl Extension for FiniteField {
         if self.is_over_gf2() {
             return FiniteValue::constant(u64::from(!a.is_zero()));
         }
-        let conjugates = self.conjugates(self.base().m(), a.clone());
-        let product = conjugates.fold(self.one(), |product, a| self.mul(&product, &a));
+        let product = self.norm_to(self.base().m(), a);
         match &self.0.base {
             Base::Between(subfield) => subfield.restrict(self, &product),
             _ => product,

@@ -2,6 +2,8 @@
 
 mod arithmetic;
 mod binary;
+mod conventions;
+mod conway;
 mod galois;
 mod modulus;
 mod odd;
@@ -36,11 +38,14 @@ use crate::{Error, Extension, Result, limits};
 /// | `GF(7)` | a prime field; p is any prime below 2⁶⁴ | L |
 /// | `GF(3^5)`, `GF(243)` | with the default modulus | GF(3) |
 /// | `GF(2^8, a^8+a^4+a^3+a^2+1)` | with this modulus, in any variable, made monic | GF(2) |
+/// | `GF(2^8, conway)` | with [Conway's polynomial](FiniteField::conway), as in Sage, Magma and GAP | GF(2) |
 /// | `GF(2^12)/GF(2^3)`, `GF(2^12)/GF(8)` | either side may have a modulus | GF(8) |
+/// | `GF(3^6, conway)/GF(3^2, conway)` | K's generator goes to the norm of x, as in those systems | GF(9) |
+/// | `GF(3^6, f)/GF(3^2, g, z2 = x^91)` | K's generator goes where it is told | GF(9) |
 ///
 /// Spaces and letter case are ignored, and sizes are bounded by the [`limits`]. A field prints
 /// with its moduli; a prime field keeps none, and a field over itself has only one. Two fields are
-/// equal if they have the same characteristic, modulus and base.
+/// equal if they have the same characteristic, modulus, base and embedding of the base.
 ///
 /// # Defaults
 ///
@@ -94,6 +99,7 @@ struct Data {
     names: Names,
     traces: OnceLock<Traces>,
     primitive_root: OnceLock<u64>,
+    is_conway: OnceLock<bool>,
 }
 
 /// Where K lies between GF(p) and L.
@@ -127,6 +133,23 @@ impl FiniteField {
         let field = Self::quotient(p, default_modulus(p, m));
         let names = Names { default_modulus: true, ..Names::default() };
         Ok(if m == 1 { field } else { field.rebuilt(Base::Prime(Self::prime(p)), names) })
+    }
+
+    /// GF(pᵐ) over GF(p), with Conway's polynomial. It is computed, which takes less than a second
+    /// up to pᵐ = 2³². Beyond that it is [`Error::Unsupported`] unless the search is short, as it
+    /// is for p = 2 and a prime m up to 127.
+    ///
+    /// ```
+    /// let field = field_core::FiniteField::conway(2, 8)?;
+    /// assert_eq!(field.to_string(), "GF(2^8, x^8 + x^4 + x^3 + x^2 + 1)");
+    /// # Ok::<(), field_core::Error>(())
+    /// ```
+    pub fn conway(p: u64, m: usize) -> Result<Self> {
+        check_order(p, m)?;
+        if m == 1 {
+            return Ok(Self::prime(p));
+        }
+        Ok(Self::quotient(p, conway::conway(p, m)?))
     }
 
     /// GF(p)\[x\]/(f) over GF(p). The coefficients of f run from the constant up and are taken
@@ -171,7 +194,7 @@ impl FiniteField {
             let names = absolute.0.names.clone();
             return Ok(if d == 1 { absolute } else { self.rebuilt(Base::Whole(absolute), names) });
         }
-        Ok(self.extending(&Self::new(self.0.p, d)?))
+        Ok(self.extending(&Self::new(self.0.p, d)?, None))
     }
 
     fn check_subfield(p: u64, m: usize, d: usize) -> Result<()> {
@@ -187,8 +210,8 @@ impl FiniteField {
         within("the degree of a finite field with a base that is not prime", m, limit)
     }
 
-    /// This field over the proper subfield `k`.
-    fn extending(&self, k: &Self) -> Self {
+    /// This field over the proper subfield `k`, whose generator goes to `root` or else to the least.
+    fn extending(&self, k: &Self, root: Option<FiniteValue>) -> Self {
         let (own, theirs) = (self.0.names.alias.clone(), k.0.names.alias.clone());
         if k.m() == 1 {
             return self.with_alias(own);
@@ -198,8 +221,9 @@ impl FiniteField {
         };
         let names = Names { is_subfield: true, alias: theirs.clone().filter(free), ..k.0.names };
         let k = k.rebuilt(Base::Prime(Self::prime(k.0.p)), names);
-        let names = Names { is_subfield: false, alias: own.clone().filter(free), ..self.0.names };
-        self.rebuilt(Base::Between(Subfield::new(self, k)), names)
+        let (alias, chosen_root) = (own.clone().filter(free), root.is_some());
+        let names = Names { is_subfield: false, alias, chosen_root, ..self.0.names };
+        self.rebuilt(Base::Between(Subfield::new(self, k, root)), names)
     }
 
     /// This field over GF(p), with one more name for its generator.
@@ -232,8 +256,23 @@ impl FiniteField {
             Base::Between(subfield) => subfield.minimal.len() - 1,
         };
         let arithmetic = Arithmetic::new(p, &modulus);
-        let (traces, primitive_root) = Default::default();
-        Self(Arc::new(Data { p, modulus, arithmetic, base, degree, names, traces, primitive_root }))
+        let (traces, primitive_root, is_conway) = Default::default();
+        Self(Arc::new(Data {
+            p,
+            modulus,
+            arithmetic,
+            base,
+            degree,
+            names,
+            traces,
+            primitive_root,
+            is_conway,
+        }))
+    }
+
+    /// K, if it is neither GF(p) nor L.
+    fn subfield(&self) -> Option<&Subfield> {
+        if let Base::Between(subfield) = &self.0.base { Some(subfield) } else { None }
     }
 
     /// The degree over GF(p).
@@ -250,6 +289,7 @@ impl PartialEq for FiniteField {
             || self.0.p == other.0.p
                 && self.0.modulus == other.0.modulus
                 && self.base().0.modulus == other.base().0.modulus
+                && self.subfield().map(Subfield::root) == other.subfield().map(Subfield::root)
     }
 }
 

@@ -5,13 +5,13 @@ use std::str::FromStr;
 use num_bigint::BigUint;
 use num_prime::nt_funcs::is_prime64;
 
-use super::FiniteField;
 use super::modulus::check_order;
 use super::text::{field_name, sage_name};
+use super::{FiniteField, FiniteValue};
 use crate::error::{excerpt, within};
 use crate::notation::{Evaluator, Expression, normalize, split_outside};
 use crate::polynomial::Polynomials;
-use crate::{Error, Result, limits};
+use crate::{Error, Field, Result, limits};
 
 const FORMS: &str = "expected GF(p), GF(p^m), GF(p^m, modulus) or GF(p^m)/GF(p^d)";
 
@@ -21,6 +21,9 @@ struct Written {
     m: usize,
     modulus: Option<Vec<u64>>,
     variable: Option<String>,
+    conway: bool,
+    /// Where the generator goes in the larger field.
+    root: Option<String>,
 }
 
 impl FromStr for FiniteField {
@@ -29,17 +32,27 @@ impl FromStr for FiniteField {
     fn from_str(text: &str) -> Result<Self> {
         let normal = normalize(text)?;
         let (l, k) = match split_outside(&normal, '/')[..] {
-            [l] => return Written::parse(l, text)?.field(),
-            [l, k] => (Written::parse(l, text)?, Written::parse(k, text)?),
+            [l] => (Written::parse(l, text)?, None),
+            [l, k] => (Written::parse(l, text)?, Some(Written::parse(k, text)?)),
             _ => return Err(Error::syntax(text, FORMS)),
         };
+        if l.root.is_some()
+            || k.as_ref().is_some_and(|k| k.root.is_some() && (k.m == 1 || k.m == l.m))
+        {
+            return Err(Error::syntax(
+                text,
+                "only the generator of a proper subfield can be sent somewhere",
+            ));
+        }
+        let Some(k) = k else { return l.field() };
         if k.p != l.p {
             let cause = format!("it is no subfield of {}: the characteristics differ", l.name());
             return Err(Error::false_field(k.name(), cause));
         }
         FiniteField::check_subfield(l.p, l.m, k.m)?;
         if k.m < l.m {
-            return Ok(l.field()?.extending(&k.field()?));
+            let (field, base) = (l.field()?, k.field()?);
+            return Ok(field.extending(&base, k.root_in(&field, &base)?));
         }
         let field = if l.modulus.is_some() { l.field()? } else { k.field()? };
         if l.modulus.is_some() && k.modulus.is_some() && k.field()? != field {
@@ -52,17 +65,47 @@ impl FromStr for FiniteField {
 impl Written {
     fn parse(normal: &str, text: &str) -> Result<Self> {
         let inside = normal.strip_prefix("gf(").and_then(|rest| rest.strip_suffix(')'));
-        let (order, modulus) = match inside.map(|inside| split_outside(inside, ',')).as_deref() {
-            Some(&[order]) => (order, None),
-            Some(&[order, modulus]) => (order, Some(modulus)),
+        let arguments = inside.map(|inside| split_outside(inside, ',')).unwrap_or_default();
+        let (root, arguments) = match arguments.split_last() {
+            Some((last, rest)) if last.contains('=') => (last.split_once('='), rest),
+            _ => (None, &arguments[..]),
+        };
+        let (order, modulus) = match *arguments {
+            [order] => (order, None),
+            [order, modulus] => (order, Some(modulus)),
             _ => return Err(Error::syntax(text, FORMS)),
         };
         let (p, m) = prime_power(order, text)?;
         check_order(p, m)?;
-        let Some(modulus) = modulus else {
-            return Ok(Written { p, m, modulus: None, variable: None });
+        let mut written = Written {
+            p,
+            m,
+            modulus: None,
+            variable: None,
+            conway: modulus == Some("conway"),
+            root: None,
         };
-        let expression = Expression::parse(modulus)?;
+        match modulus {
+            Some(_) if written.conway => {
+                written.modulus = Some(FiniteField::conway(p, m)?.0.modulus.clone())
+            }
+            Some(modulus) => written.read_modulus(modulus)?,
+            None => {}
+        }
+        if let Some((name, image)) = root {
+            if name != sage_name(m) && Some(name) != written.variable.as_deref() {
+                return Err(Error::syntax(
+                    name,
+                    format!("the generator of this subfield is called {}", sage_name(m)),
+                ));
+            }
+            written.root = Some(image.to_owned());
+        }
+        Ok(written)
+    }
+
+    fn read_modulus(&mut self, modulus: &str) -> Result<()> {
+        let (p, m, expression) = (self.p, self.m, Expression::parse(modulus)?);
         within("the degree of the modulus", degree_bound(&expression), limits::DEGREE)?;
         let (ring, name) = (Polynomials(FiniteField::prime(p)), expression.first_name());
         let polynomial = Evaluator::at(&ring, name.unwrap_or("x"), &ring.x(), &expression)?;
@@ -70,9 +113,24 @@ impl Written {
             let cause = format!("the modulus of {} must have degree {m}", field_name(p, m));
             return Err(Error::false_field(modulus, cause));
         }
-        let modulus = Some(polynomial.iter().map(|c| c.inline[0]).collect());
-        let variable = name.filter(|&name| name != "x" && name != sage_name(m)).map(str::to_owned);
-        Ok(Written { p, m, modulus, variable })
+        self.modulus = Some(polynomial.iter().map(|c| c.inline[0]).collect());
+        self.variable = name.filter(|&name| name != "x" && name != sage_name(m)).map(str::to_owned);
+        Ok(())
+    }
+
+    /// Where the generator of this subfield `k` goes in `l`, unless that is left to the default.
+    fn root_in(&self, l: &FiniteField, k: &FiniteField) -> Result<Option<FiniteValue>> {
+        let Some(text) = &self.root else {
+            return Ok(self.conway.then(|| l.norm_root(k)).flatten());
+        };
+        let root = l.element(text)?.value().clone();
+        if !l.is_root(&k.0.modulus, &root) {
+            return Err(Error::false_field(
+                text,
+                format!("it is no root of the modulus of {}", self.name()),
+            ));
+        }
+        Ok(Some(root))
     }
 
     fn name(&self) -> String {

@@ -9,6 +9,8 @@ use crate::{Field, Matrix, Ring};
 
 pub(super) struct Subfield {
     pub(super) field: FiniteField,
+    /// Whether K's generator goes to the least root of its modulus.
+    pub(super) least: bool,
     /// The images in L of the powers of K's generator.
     powers: Vec<FiniteValue>,
     /// d places whose digits determine an element of L that lies in K, in increasing order.
@@ -20,8 +22,10 @@ pub(super) struct Subfield {
 }
 
 impl Subfield {
-    pub(super) fn new(l: &FiniteField, k: FiniteField) -> Self {
-        let (m, d, root) = (l.m(), k.m(), least_root(l, &k));
+    /// K's generator goes to `root`, which is a root of its modulus, or else to the least one.
+    pub(super) fn new(l: &FiniteField, k: FiniteField, root: Option<FiniteValue>) -> Self {
+        let (m, d, root) = (l.m(), k.m(), root.unwrap_or_else(|| least_root(l, &k)));
+        let least = l.conjugates(1, root.clone()).take(d).all(|other| root.compare(&other).is_le());
         let powers = std::iter::successors(Some(l.one()), |power| Some(l.mul(power, &root)));
         let powers: Vec<FiniteValue> = powers.take(d).collect();
 
@@ -36,12 +40,17 @@ impl Subfield {
             })
             .unzip();
 
-        let mut subfield = Subfield { field: k, powers, places, units, minimal: vec![] };
+        let mut subfield = Subfield { field: k, least, powers, places, units, minimal: vec![] };
         let ring = Polynomials(l.clone());
         let minimal = (l.conjugates(d, l.monomial(1)))
             .fold(ring.one(), |product, root| ring.mul(&vec![l.neg(&root), l.one()], &product));
         subfield.minimal = minimal.iter().map(|c| subfield.restrict(l, c)).collect();
         subfield
+    }
+
+    /// The image of K's generator.
+    pub(super) fn root(&self) -> &FiniteValue {
+        &self.powers[1]
     }
 
     pub(super) fn embed(&self, l: &FiniteField, c: &FiniteValue) -> FiniteValue {
@@ -78,7 +87,7 @@ impl Subfield {
 /// For β in K, T = Σ (β·Y)^(pⁱ) has a value in GF(p) at each root of g, so that T, or the
 /// quadratic character of T + c, splits g. The random choices decide only which root is found
 /// first; all the roots are its conjugates.
-fn least_root(l: &FiniteField, k: &FiniteField) -> FiniteValue {
+pub(super) fn least_root(l: &FiniteField, k: &FiniteField) -> FiniteValue {
     let (p, d, ring) = (l.0.p, k.m(), Polynomials(l.clone()));
     let (prime, rng) = (FiniteField::prime(p), &mut ChaCha8Rng::seed_from_u64(0));
     let y_powers: Vec<_> = k.conjugates(1, k.monomial(1)).map(|y| k.constants(&y)).collect();

@@ -19,6 +19,8 @@ pub(super) struct Names {
     pub(super) alias: Option<String>,
     /// Whether nobody chose the modulus. Sage's name then stands for a root of another one.
     pub(super) default_modulus: bool,
+    /// Whether somebody chose where the generator of the base goes.
+    pub(super) chosen_root: bool,
 }
 
 /// Sage's name for the generator of a field of degree m.
@@ -47,7 +49,7 @@ impl FiniteField {
         if self.0.names.is_subfield { sage_name(self.m()) } else { "x".to_owned() }
     }
 
-    fn least_primitive_root(&self) -> u64 {
+    pub(super) fn least_primitive_root(&self) -> u64 {
         let (p, factors) = (self.0.p, factorize64(self.0.p - 1));
         let generates = |&g: &u64| {
             factors.keys().all(|q| self.pow(&FiniteValue::constant(g), (p - 1) / q) != self.one())
@@ -126,6 +128,12 @@ impl fmt::Display for FiniteField {
         text.push(')');
         if self.base().m() > 1 {
             text = format!("{text}/{}", self.base());
+        }
+        if let Some(subfield) = self.subfield().filter(|subfield| !subfield.least) {
+            text.pop();
+            text += &format!(", {} = ", subfield.field.generator_name());
+            self.write(subfield.root(), &mut text);
+            text.push(')');
         }
         f.pad(&text)
     }

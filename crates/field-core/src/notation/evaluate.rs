@@ -2,26 +2,37 @@
 
 use std::sync::atomic::{AtomicUsize, Ordering};
 
+use num_bigint::BigUint;
+
 use super::Expression;
 use crate::error::within;
 use crate::{Error, Field, Result, Ring, limits};
 
 /// Reads the entries of one text, which share [`limits::EXPANSION_BITS`].
 #[derive(Debug)]
-pub struct ValueReader<'a, F> {
+pub struct ValueReader<'a, F: Field> {
     field: &'a F,
     expanded: AtomicUsize,
+    literals: Option<Literals<F>>,
 }
+
+/// Another meaning of the whole numbers in a text, where it gives one.
+pub(crate) type Literals<R> = fn(&R, &BigUint) -> Option<Result<<R as Ring>::Value>>;
 
 impl<'a, F: Field> ValueReader<'a, F> {
     /// A reader that has read nothing yet.
     pub fn new(field: &'a F) -> Self {
-        ValueReader { field, expanded: AtomicUsize::new(0) }
+        ValueReader { field, expanded: AtomicUsize::new(0), literals: None }
+    }
+
+    pub(crate) fn with_literals(self, literals: Option<Literals<F>>) -> Self {
+        ValueReader { literals, ..self }
     }
 
     /// Reads one entry.
     pub fn read(&self, text: &str) -> Result<F::Value> {
         match text.parse() {
+            _ if self.literals.is_some() => self.evaluate(&Expression::parse(text)?),
             Ok(n) => Ok(self.field.integer(n)),
             Err(_) => self
                 .field
@@ -36,6 +47,7 @@ impl<'a, F: Field> ValueReader<'a, F> {
             symbol: &|name| self.field.symbol(name),
             variable: &|| self.field.variable(),
             expanded: &self.expanded,
+            literals: self.literals,
         };
         evaluator.value(expression)
     }
@@ -47,18 +59,33 @@ pub(crate) struct Evaluator<'a, R: Ring> {
     symbol: &'a dyn Fn(&str) -> Option<R::Value>,
     variable: &'a dyn Fn() -> Option<R::Value>,
     expanded: &'a AtomicUsize,
+    literals: Option<Literals<R>>,
 }
 
 impl<R: Ring> Evaluator<'_, R> {
     /// The value of an expression in which the one name `name` stands for `x`.
     pub(crate) fn at(ring: &R, name: &str, x: &R::Value, text: &Expression) -> Result<R::Value> {
         let symbol = &|other: &str| (other == name).then(|| x.clone());
-        Evaluator { ring, symbol, variable: &|| None, expanded: &AtomicUsize::new(0) }.value(text)
+        Evaluator {
+            ring,
+            symbol,
+            variable: &|| None,
+            expanded: &AtomicUsize::new(0),
+            literals: None,
+        }
+        .value(text)
     }
 
     fn value(&self, expression: &Expression) -> Result<R::Value> {
         let ring = self.ring;
         match expression {
+            Expression::Number(digits, exponent) if self.literals.is_some() => {
+                let whole = u32::try_from(*exponent).ok().zip(digits.parse::<BigUint>().ok());
+                let n = whole.map(|(exponent, n)| n * BigUint::from(10u32).pow(exponent));
+                let value = n.zip(self.literals).and_then(|(n, literals)| literals(ring, &n));
+                value
+                    .unwrap_or_else(|| Err(Error::syntax(expression, "digits need a whole number")))
+            }
             Expression::Number(digits, 0) => Ok(self.digits(digits)),
             Expression::Number(digits, exponent) => {
                 Ok(ring.mul(&self.digits(digits), &self.power(&ring.integer(10), *exponent)?))
@@ -138,7 +165,7 @@ impl<R: Ring> Evaluator<'_, R> {
             true => (self.variable)(),
             false => (self.symbol)(other),
         };
-        let inner = Evaluator { symbol, ..*self };
+        let inner = Evaluator { symbol, literals: None, ..*self };
         match inner.value(modulus) {
             Ok(zero) if self.ring.is_zero(&zero) && modulus.as_integer() != Some(0) => {
                 inner.value(residue)

@@ -155,9 +155,7 @@ impl Field for NumberField {
         let rows = parallel::map(a.rows(), 16 * a.columns(), |i| {
             Number::concatenate(a.row_values(i), self.tower().dimension())
         });
-        Integral::new(root, &rows, a.columns())
-            .rank(usize::MAX, true, 0)
-            .expect("there is no limit")
+        Integral::new(root, &rows, a.columns()).rank(usize::MAX, true).expect("there is no limit")
     }
 
     fn matrix_determinant(&self, a: &Matrix<Self>) -> Number {
@@ -230,6 +228,6 @@ impl Extension for NumberField {
 
     fn span_dimension(&self, values: &[Number]) -> usize {
         let matrix = Integral::new(self.tower().base_root(), values, self.degree());
-        matrix.rank(usize::MAX, true, 0).expect("there is no limit")
+        matrix.rank(usize::MAX, true).expect("there is no limit")
     }
 }

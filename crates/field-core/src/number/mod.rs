@@ -3,8 +3,8 @@
 mod arithmetic;
 mod cyclotomic;
 mod embeddings;
-mod idempotent;
 mod integer;
+mod irreducible;
 mod kronecker;
 mod modular;
 mod modulus;
@@ -16,12 +16,12 @@ mod radical;
 mod rank;
 mod rational;
 mod splitting;
+mod substitution;
 mod symbols;
 mod tower;
 mod value;
 
 use std::fmt;
-use std::hash::{DefaultHasher, Hash, Hasher};
 use std::sync::{Arc, LazyLock, Mutex, OnceLock};
 
 pub(crate) use integer::Integer;
@@ -31,7 +31,7 @@ pub use splitting::{Grading, Splitting};
 use tower::Tower;
 pub use value::Number;
 
-use crate::{Extension, Vector, parallel};
+use crate::{Extension, Vector};
 
 /// A number field L that is Galois over K, where K is Q or Q(ζ).
 ///
@@ -127,29 +127,11 @@ impl NumberField {
     }
 }
 
-/// A seed that depends on every digit of `values`.
-pub fn seed(values: &[Number]) -> u64 {
-    let cost = values.first().map_or(1, |value| 16 * value.numerators().len());
-    let hash = |value: &dyn Fn(&mut DefaultHasher)| {
-        let mut hasher = DefaultHasher::new();
-        value(&mut hasher);
-        hasher.finish()
-    };
-    let parts = parallel::map(values.len(), cost, |i| hash(&|hasher| values[i].hash(hasher)));
-    hash(&|hasher| parts.hash(hasher))
-}
-
 /// The rank of `vector` over K, unless it exceeds `limit`. Without `proved` it is too small with
-/// a chance below 2⁻⁶⁴ over the choice of `seed`.
-pub fn rank_up_to(
-    vector: &Vector<NumberField>,
-    limit: usize,
-    proved: bool,
-    seed: u64,
-) -> Option<usize> {
+/// a chance below 2⁻⁶⁴ over the system's randomness.
+pub fn rank_up_to(vector: &Vector<NumberField>, limit: usize, proved: bool) -> Option<usize> {
     let field = vector.field();
-    Integral::new(field.tower().base_root(), vector.values(), field.degree())
-        .rank(limit, proved, seed)
+    Integral::new(field.tower().base_root(), vector.values(), field.degree()).rank(limit, proved)
 }
 
 impl PartialEq for NumberField {

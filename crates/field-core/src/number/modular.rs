@@ -9,7 +9,7 @@ use super::splitting::Splitting;
 use super::value::{clear_denominators, common_denominator};
 use super::{Integer, Number, NumberField};
 use crate::echelon::Echelon;
-use crate::residue::{Lift, Residues, transpose};
+use crate::residue::{Lift, Residues, transpose, unforeseeable};
 use crate::{Extension, Matrix, Ring, parallel};
 
 /// The primes at which a number field is decoded. They split, but for radicands that would make
@@ -28,9 +28,14 @@ impl<'a> Primes<'a> {
         self.0.tower().dimension()
     }
 
-    /// The splitting at a random prime.
-    pub fn draw(&self, rng: &mut dyn RngCore) -> Arc<Splitting> {
-        let splitting = Arc::new(self.0.tower().random_splitting(rng));
+    /// Splittings without end, at primes that no input can foresee. A prime may come twice.
+    pub fn random(self) -> impl Iterator<Item = Arc<Splitting>> + 'a {
+        let mut rng = unforeseeable();
+        (0..).map(move |drawn| self.draw(drawn, &mut rng))
+    }
+
+    fn draw(&self, drawn: usize, rng: &mut dyn RngCore) -> Arc<Splitting> {
+        let splitting = Arc::new(self.0.tower().random_splitting(drawn, rng));
         let mut known = self.0.0.splittings.lock().unwrap_or_else(PoisonError::into_inner);
         // Exact results do not depend on their primes, so those can be any that were found.
         if known.len() < (1 << 13) / self.dimension().max(64) {
@@ -63,30 +68,44 @@ impl<'a> SplitPrimes<'a> {
     /// Splittings without end, those that were found before first. A prime may come twice.
     pub fn any(self) -> impl Iterator<Item = Arc<Splitting>> + 'a {
         let known = self.0.0.splittings.lock().unwrap_or_else(PoisonError::into_inner).clone();
-        let mut rng = ChaCha8Rng::seed_from_u64(known.len() as u64);
-        known.into_iter().chain(std::iter::repeat_with(move || Primes(self.0).draw(&mut rng)))
+        known.into_iter().chain(Primes(self.0).random())
     }
 
-    /// How generator i of the group acts on lanes: lane l of θᵢ(x) is lane π\[l\] of x.
-    pub fn lane_permutation(field: &NumberField, i: usize) -> Vec<usize> {
-        field.tower().lane_permutation(i)
+    /// How each generator θ of the group acts on lanes: lane l of θ(x) is lane π\[l\] of x.
+    pub fn lane_permutations(field: &NumberField) -> Vec<Vec<usize>> {
+        (0..field.generator_count()).map(|i| field.tower().lane_permutation(i)).collect()
     }
 
     /// The values Σ c·g(b) at the basis elements b, given their coordinates at any prime. The sum
-    /// runs over `coefficients`, with any automorphisms g. `None` if no bound is known.
+    /// runs over `coefficients`, with any automorphisms g.
     pub fn evaluation(
         self,
         coefficients: &[Number],
         residues: impl Fn(&Splitting) -> Option<Vec<f64>>,
-    ) -> Option<Vec<Number>> {
+    ) -> Vec<Number> {
         let (tower, denominator) = (self.0.tower(), common_denominator(coefficients));
         let height =
             |c: &Number| c.height() + denominator.exact_quotient(c.denominator()).bits() - 1;
         let sum = coefficients.iter().map(height).max().unwrap_or(0) as f64
             + (coefficients.len().max(1) as f64).log2()
             + f64::from(u8::from(!denominator.is_one()));
-        let bits = sum + tower.product_growth() + tower.conjugate_growth()?;
-        Some(self.bounded(bits, &(&denominator * &tower.scale), self.dimension(), residues))
+        let (growth, index) = self.conjugates();
+        let denominator = &(&denominator * &tower.scale) * &index;
+        self.bounded(
+            sum + tower.product_growth() + growth,
+            &denominator,
+            self.dimension(),
+            residues,
+        )
+    }
+
+    /// An integer D such that D·g(b) is integral, for every automorphism g and basis element b, and
+    /// before it log₂ of a bound on ‖D·g(b)‖₁.
+    fn conjugates(self) -> (f64, Integer) {
+        match self.0.tower().quotient() {
+            Some(quotient) => quotient.conjugate_bound(self.0, |a| self.inverse(a)).clone(),
+            None => (self.0.tower().conjugate_growth(), Integer::ONE),
+        }
     }
 
     /// The vectors of `width` rational numbers with the given residues, whose products with
@@ -194,8 +213,11 @@ impl<'a> SplitPrimes<'a> {
     /// The norm down to K, where a bound on it is known.
     pub(super) fn norm(self, a: &Number) -> Option<Number> {
         let (tower, n) = (self.0.tower(), self.0.degree());
+        if tower.quotient().is_some() {
+            return None;
+        }
         let conjugate =
-            a.height() as f64 + (self.dimension() as f64).log2() + tower.conjugate_growth()?;
+            a.height() as f64 + (self.dimension() as f64).log2() + tower.conjugate_growth();
         let denominator = (a.denominator() * &tower.scale).pow(n);
         let bits = n as f64 * (conjugate + tower.product_growth()) + tower.scale.log2();
         let norm = self.bounded(bits, &denominator, self.dimension(), |splitting| {

@@ -1,5 +1,7 @@
 //! The defining polynomial of a factor that has a power basis.
 
+use std::sync::OnceLock;
+
 use super::{Integer, Number};
 
 /// An integer polynomial lead·xⁿ − Σ cᵢxⁱ with lead > 0, of which the nonzero cᵢ are kept.
@@ -8,6 +10,7 @@ pub(super) struct Modulus {
     pub(super) degree: usize,
     lead: Integer,
     lower: Vec<(usize, Integer)>,
+    growth: OnceLock<f64>,
 }
 
 impl Modulus {
@@ -15,7 +18,12 @@ impl Modulus {
     pub(super) fn new(mut coefficients: Vec<Integer>) -> Self {
         let lead = coefficients.pop().expect("a modulus is not zero");
         let lower = coefficients.iter().map(|c| -c).enumerate().filter(|(_, c)| !c.is_zero());
-        Modulus { degree: coefficients.len(), lower: lower.collect(), lead }
+        Modulus {
+            degree: coefficients.len(),
+            lower: lower.collect(),
+            lead,
+            growth: OnceLock::new(),
+        }
     }
 
     /// What keeps the remainder of a product integral.
@@ -38,10 +46,21 @@ impl Modulus {
         }
     }
 
-    /// log₂ of a crude bound on what [`Modulus::reduce`] does to the largest coefficient.
+    /// log₂ of a bound on what [`Modulus::reduce`] does to the largest coefficient of a product.
     pub(super) fn growth(&self) -> f64 {
-        let height = self.lower.iter().map(|(_, c)| c.bits()).fold(self.lead.bits(), usize::max);
-        ((self.degree - 1) * (height + 1)) as f64
+        *self.growth.get_or_init(|| {
+            let n = self.degree;
+            // `power` runs through the remainders of scale·xᵏ.
+            let (mut power, mut largest) = (vec![Integer::ZERO; n], self.scale().log2());
+            power[n - 1] = self.scale();
+            for _ in 1..n {
+                let top = std::mem::take(&mut power[n - 1]).exact_quotient(&self.lead);
+                power.rotate_right(1);
+                self.lower.iter().for_each(|(i, c)| power[*i].add_product(&top, c));
+                largest = power.iter().map(Integer::log2).fold(largest, f64::max);
+            }
+            largest + (n as f64).log2() + 1e-6
+        })
     }
 
     /// The traces of 1, x, …, xⁿ⁻¹ as one vector, by Newton's identities.

@@ -177,12 +177,11 @@ fn tower(top: &str, base: Option<&str>) -> Result<NumberField> {
     for i in 0..tower.factors.len() {
         let n = tower.factors[i].kind.degree();
         let unity = (0..written.len()).find_map(|j| Some((j, tower.root(j)?.root_of_order(n)?)));
-        let Factor { kind: Kind::Radical(radical), label, .. } = &mut tower.factors[i] else {
-            continue;
-        };
-        if n > 2 {
-            let cause = format!("the field is not Galois: zeta{n} is missing from its generators");
-            radical.unity = Some(unity.ok_or_else(|| Error::false_field(label, cause))?);
+        if n > 2 && unity.is_none() && matches!(tower.factors[i].kind, Kind::Radical(_)) {
+            return Err(tower.without_unity(i));
+        }
+        if let (Kind::Radical(radical), 3..) = (&mut tower.factors[i].kind, n) {
+            radical.unity = unity;
         }
     }
     tower.prove_field()?;
@@ -208,7 +207,10 @@ fn radical(base: Option<&NumberField>, written: &Expression, n: usize) -> Result
     let base = base.cloned().unwrap_or_else(NumberField::rationals);
     let blame = |cause: String| Error::false_field(written.root_name(n as i64), cause);
     let radicand = ValueReader::new(&base).evaluate(written).map_err(|error| match error {
-        Error::Syntax { .. } => blame(format!("its radicand must lie in {base} ({error})")),
+        Error::Syntax { .. } => Error::unsupported(
+            written.root_name(n as i64),
+            format!("its radicand must lie in {base} ({error}); write the field as Q[x]/(f; …)"),
+        ),
         error => error,
     })?;
     if base.is_zero(&radicand) {
@@ -245,9 +247,12 @@ fn quotient(variable: &str, inside: &str) -> Result<NumberField> {
     within("the degree of the polynomial", written.len() - 1, limits::POLYNOMIAL_DEGREE)?;
     let f = polynomials.monic(written);
     let remainder = |a| Number::concatenate(&polynomials.rem(a, &f), 1);
+    let listed =
+        images.trim_end_matches('~').strip_prefix('[').and_then(|list| list.strip_suffix(']'));
+    let images = listed.unwrap_or(images);
     let texts: Vec<_> =
         split_outside(images, ',').into_iter().filter(|_| !images.is_empty()).collect();
-    within("the number of generators", texts.len(), GENERATORS)?;
+    within("the number of automorphisms", texts.len(), limits::POLYNOMIAL_DEGREE)?;
     let mut images = Vec::new();
     for text in texts {
         let image = read(text)?;
@@ -259,12 +264,11 @@ fn quotient(variable: &str, inside: &str) -> Result<NumberField> {
     let integral = Number::concatenate(&f, 1);
     let integral = integral.times(integral.denominator(), &super::Integer::ONE);
     let notation = format!("Q[x]/({}; {})", text(&integral), listed.join(", "));
-    let field = |quotient| {
-        let factor = Factor { kind: Kind::Quotient(quotient), label: "x".into(), name: None };
-        NumberField::from_tower(Tower::new(vec![factor], 0), None, Some(notation.clone()))
-    };
-    let (ring, x) = (field(Quotient::ring(&f)), remainder(polynomials.x()));
-    Ok(field(Quotient::ring(&f).galois(&ring, name, x, &images)?))
+    let ring = Quotient::ring(Number::concatenate(&f, 1));
+    ring.check_separable(name)?;
+    let kind = Kind::Quotient(ring.galois(name, &images)?);
+    let factor = Factor { kind, label: "x".into(), name: None };
+    Ok(NumberField::from_tower(Tower::new(vec![factor], 0), None, Some(notation)))
 }
 
 /// A polynomial in x with the highest power first.

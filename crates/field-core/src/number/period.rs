@@ -4,10 +4,10 @@ use rand::RngCore;
 
 use super::Integer;
 use super::cyclotomic::{element_of_order, powers};
-use super::idempotent::homomorphism;
+use super::kronecker::inverse;
 use crate::error::within;
-use crate::residue::{Residues, is_prime, primitive_root};
-use crate::{Error, Result, Ring, limits};
+use crate::residue::{Residues, is_prime, primitive_root, root};
+use crate::{Error, Field, Result, Ring, limits, parallel};
 
 /// The subfield of degree n of Q(ζ_ℓ), on the basis ηᵢ = Σₑ ζ^(g^(i+ne)). Here 1 = −Σηᵢ.
 #[derive(Debug)]
@@ -63,7 +63,10 @@ impl Period {
     pub(super) fn residues(&self, field: &Residues, rng: &mut dyn RngCore) -> Vec<f64> {
         let n = self.degree;
         if !(field.prime() - 1).is_multiple_of(self.prime as u64) {
-            return homomorphism(field, vec![-1.0; n], |a, b| self.multiply(field, a, b), rng);
+            return std::iter::repeat_with(|| self.eigenvalues(field, rng))
+                .flatten()
+                .next()
+                .expect("it never ends");
         }
         let (mut periods, omega) = (vec![0.0; n], element_of_order(field, self.prime, rng));
         for (power, &i) in powers(field, omega, self.prime).iter().zip(&self.class).skip(1) {
@@ -72,15 +75,32 @@ impl Period {
         periods
     }
 
-    fn multiply(&self, field: &Residues, a: &[f64], b: &[f64]) -> Vec<f64> {
-        let mut sums = vec![0.0; self.degree + 1];
-        for (i, a) in a.iter().enumerate() {
-            for (j, ab) in b.iter().map(|b| field.mul(a, b)).enumerate() {
-                for (k, c) in self.product(i, j) {
-                    sums[k] = field.add(&sums[k], &field.mul(&ab, &c.residue(field)));
+    /// The same without ζ, in about n³ steps: the periods are polynomials in a random element a,
+    /// unless two of its lanes agree, and a root of its minimal polynomial is an image of it.
+    fn eigenvalues(&self, field: &Residues, rng: &mut dyn RngCore) -> Option<Vec<f64>> {
+        let n = self.degree;
+        let a: Vec<f64> = (0..n).map(|_| field.random(0, rng)).collect();
+        // Row d is η₀·η_d, and the rows of the multiplication by ηᵢ are rotations of those.
+        let mut table = vec![0.0; n * n];
+        for (row, terms) in table.chunks_mut(n).zip(&self.products) {
+            for (k, c) in terms {
+                match row.get_mut(*k) {
+                    Some(x) => *x = field.add(x, &c.residue(field)),
+                    None => row.iter_mut().for_each(|x| *x = field.sub(x, &c.residue(field))),
                 }
             }
         }
-        sums[..self.degree].iter().map(|x| field.sub(x, &sums[self.degree])).collect()
+        let shifts = parallel::tabulate(n, n, 0.0, |j, d| a[(j + d) % n]);
+        let turned = field.product(&shifts, &table, n, n);
+        let times_a = parallel::tabulate(n, n, 0.0, |j, k| turned[j * n + (n + k - j) % n]);
+        let mut krylov = vec![-1.0; n];
+        for i in 0..n {
+            krylov.extend(field.product(&krylov[i * n..], &times_a, 1, n));
+        }
+        let in_powers = inverse(field, &krylov[..n * n], n)?;
+        let lower = field.product(&krylov[n * n..], &in_powers, 1, n);
+        let minimal: Vec<f64> = lower.iter().map(|c| -c).chain([1.0]).collect();
+        let images = powers(field, root(field, minimal, rng), n);
+        Some(in_powers.chunks(n).map(|row| field.dot(row, &images)).collect())
     }
 }

@@ -4,15 +4,13 @@
 //! compositum the other factors are cyclic, so the true group is a subgroup of ∏ Z/nᵢ. Frobenius
 //! elements lie in it, and the tower is a field as soon as they generate the whole product.
 
-use std::hash::{DefaultHasher, Hash, Hasher};
-
 use num_integer::Integer as _;
-use rand::{RngCore, SeedableRng};
-use rand_chacha::ChaCha8Rng;
+use rand::RngCore;
 
 use super::cyclotomic::powers;
+use super::radical::Radical;
 use super::tower::{Kind, Tower};
-use crate::residue::{Residues, factorize, is_prime, random_candidate};
+use crate::residue::{Residues, factorize, is_prime, random_candidate, unforeseeable};
 use crate::{Error, Result};
 
 /// In a field each prime enlarges a proper subgroup with chance 1/2 or more.
@@ -54,15 +52,54 @@ impl Tower {
             (_, 1) => "it already lies in the field of the other generators".to_owned(),
             (_, added) => format!("it adds degree {added}, not {}", kind.degree()),
         };
-        let cause = format!("{cause}; the field has degree {degree}, not {apparent}");
+        let doubt = match subgroup.is_everything() {
+            true => "",
+            false => " (found at random primes, and wrong with a chance below 2^-64)",
+        };
+        let cause = format!("{cause}; the field has degree {degree}, not {apparent}{doubt}");
         Err(Error::false_field(&self.factors[i].label, cause))
+    }
+
+    /// The refusal of factor i, an n-th root of a, when no root of unity has the order n.
+    ///
+    /// If all generators can be real, then a Galois field would have only real conjugates of the
+    /// root, and a² would be an n-th power. Otherwise the field may be Galois.
+    pub(super) fn without_unity(&self, i: usize) -> Error {
+        let real = self.factors.iter().all(|factor| match &factor.kind {
+            Kind::Root(root) => root.conductor <= 2,
+            Kind::Period(period) => (period.prime - 1) / period.degree % 2 == 0,
+            Kind::Radical(radical) => {
+                radical.degree % 2 == 1 || !radical.radicand.numerators()[0].is_negative()
+            }
+            Kind::Quotient(_) => false,
+        });
+        let (label, n) = (&self.factors[i].label, self.factors[i].kind.degree());
+        let is_power = |a: &super::Integer| {
+            let square = (a * a).big().into_owned();
+            square.nth_root(n as u32).pow(n as u32) == square
+        };
+        match &self.factors[i].kind {
+            Kind::Radical(Radical { radicand: a, .. })
+                if real && !(is_power(&a.numerators()[0]) && is_power(a.denominator())) =>
+            {
+                let cause =
+                    format!("the field is not Galois: zeta{n} is missing from its generators");
+                Error::false_field(label, cause)
+            }
+            _ => Error::unsupported(
+                label,
+                format!(
+                    "this root needs zeta{n}, or a root of unity that has it as a power, among the \
+                     generators; write zeta3 for sqrt(-3), zeta4 for sqrt(-1), zeta8 for (-1)^(1/4), \
+                     and so on"
+                ),
+            ),
+        }
     }
 
     fn frobenius_subgroup(&self, cyclic: &[usize]) -> Subgroup {
         let mut subgroup = Subgroup::new(cyclic.iter().map(|&i| self.factors[i].kind.degree()));
-        let mut hasher = DefaultHasher::new();
-        self.factors.iter().for_each(|factor| factor.label.hash(&mut hasher));
-        let (mut rng, mut fruitless) = (ChaCha8Rng::seed_from_u64(hasher.finish()), 0);
+        let (mut rng, mut fruitless) = (unforeseeable(), 0);
         while !subgroup.is_everything() && fruitless < FRUITLESS_PRIMES {
             let p = random_candidate(self.conductor(), &mut rng);
             if let Some(element) = self.frobenius(cyclic, p, &mut rng) {

@@ -1,178 +1,188 @@
-//! The factor Q[x]/(f) with given automorphisms, and the proof that it is a Galois field.
+//! The factor Q\[x\]/(f) with its automorphisms.
 
-use std::collections::HashMap;
+use std::sync::OnceLock;
 
-use rand::{RngCore, SeedableRng};
-use rand_chacha::ChaCha8Rng;
+use rand::RngCore;
 
 use super::cyclotomic::powers;
-use super::idempotent::homomorphism;
+use super::irreducible::{Table, Unramified};
 use super::modulus::Modulus;
-use super::value::clear_denominators;
+use super::substitution::Substitution;
 use super::{Integer, Number, NumberField};
 use crate::polynomial::Polynomials;
-use crate::residue::{Residues, descending_primes, is_prime};
-use crate::{Error, Result, Ring};
+use crate::residue::{Residues, random_primes, root};
+use crate::{Error, Result, Ring, parallel};
 
-/// Q\[x\]/(f) on the power basis of x.
+/// Q\[x\]/(f) on the power basis of x. Lane g of a split prime sends x to the image of g(x).
 #[derive(Debug)]
 pub(super) struct Quotient {
     pub(super) modulus: Modulus,
     /// The monic f.
-    polynomial: Number,
+    pub(super) polynomial: Number,
     pub(super) generators: Vec<Substitution>,
-    /// The conjugates g(x), from x on. Lane l of a split prime sends x to conjugate l.
-    pub(super) conjugates: Vec<Number>,
-}
-
-/// The automorphism x ↦ s(x).
-#[derive(Debug)]
-pub(super) struct Substitution {
-    /// The images of the basis, over one denominator.
-    images: Vec<Number>,
-    denominator: Integer,
-    /// Lane l of s(a) is lane `lanes[l]` of a.
-    pub(super) lanes: Vec<usize>,
-}
-
-impl Substitution {
-    pub(super) fn apply(&self, a: &Number) -> Number {
-        let mut sum = vec![Integer::ZERO; self.images.len()];
-        for (c, image) in a.numerators().iter().zip(&self.images) {
-            sum.iter_mut().zip(image.numerators()).for_each(|(sum, x)| sum.add_product(c, x));
-        }
-        Number::new(sum, a.denominator() * &self.denominator)
-    }
+    conjugate_bound: OnceLock<(f64, Integer)>,
 }
 
 impl Quotient {
     /// The ring Q\[x\]/(f) for a monic f of positive degree, as yet without automorphisms.
-    pub(super) fn ring(f: &[Number]) -> Self {
-        let polynomial = Number::concatenate(f, 1);
+    pub(super) fn ring(polynomial: Number) -> Self {
         let modulus = Modulus::new(polynomial.numerators().to_vec());
-        Quotient { modulus, polynomial, generators: vec![], conjugates: vec![] }
+        Quotient { modulus, polynomial, generators: vec![], conjugate_bound: OnceLock::new() }
     }
 
-    /// Adds the automorphisms x ↦ s, each with its text, and proves that they make `ring` a
-    /// Galois field. `x` is the class of the variable, and `name` the text of f.
-    pub(super) fn galois(
-        mut self,
-        ring: &NumberField,
-        name: &str,
-        x: Number,
-        images: &[(&str, Number)],
-    ) -> Result<Self> {
-        let n = self.modulus.degree;
-        for (text, s) in images {
-            let refusal = || Error::false_field(text, "it is not an automorphism: f(s) is not 0");
-            self.generators.push(self.substitution(ring, s).ok_or_else(refusal)?);
+    /// The class of x.
+    pub(super) fn x(&self) -> Number {
+        match self.polynomial.numerators() {
+            [constant, lead] => Number::new(vec![-constant], lead.clone()),
+            _ => Number::unit(1),
         }
-        let reducible = || Error::false_field(name, "the polynomial is reducible");
-        let count = self.enumerate(x).ok_or_else(reducible)?;
-        if count < n {
-            let cause = format!("the automorphisms generate a group of order {count}, not {n}");
-            return Err(Error::false_field(name, cause));
-        }
-        if self.is_irreducible() { Ok(self) } else { Err(reducible()) }
     }
 
-    /// The map x ↦ s, if f(s) = 0.
-    fn substitution(&self, ring: &NumberField, s: &Number) -> Option<Substitution> {
-        // A wrong s has huge powers, so one prime is asked first.
-        let (residues, f, s_mod_p) = descending_primes(2).find_map(|field| {
-            Some((Polynomials(field), reduce(&field, &self.polynomial)?, reduce(&field, s)?))
-        })?;
-        let horner = |sum: Vec<f64>, &c: &f64| {
-            residues.rem(residues.add(&residues.mul(&sum, &s_mod_p), &vec![c]), &f)
-        };
-        if !f.iter().rev().fold(vec![], horner).is_empty() {
-            return None;
-        }
-        let all = std::iter::successors(Some(ring.one()), |power| Some(ring.mul(power, s)));
-        let all: Vec<Number> = all.take(f.len()).collect();
-        let (images, denominator) = clear_denominators(&all[..f.len() - 1]);
-        let is_root = ring.is_zero(&ring.dot(&self.polynomial.split(f.len(), 1), &all));
-        is_root.then_some(Substitution { images, denominator, lanes: vec![] })
+    /// The same ring on z = a·x, where a is the leading coefficient of the integral f. The
+    /// polynomial of z is monic and integral.
+    pub(super) fn integral(&self) -> Quotient {
+        let lead = self.polynomial.denominator();
+        let scaled = self.on_integral(&self.polynomial);
+        Quotient::ring(scaled.times(&lead.pow(self.modulus.degree), &Integer::ONE))
     }
 
-    /// Finds the conjugates of x and the action on lanes, and returns their number. In a field
-    /// there are at most n, and each generator permutes them.
-    fn enumerate(&mut self, x: Number) -> Option<usize> {
-        let mut index = HashMap::from([(x.clone(), 0)]);
-        let (mut origin, mut left) = (vec![], vec![vec![]; self.generators.len()]);
-        self.conjugates.push(x);
-        for g in 0.. {
-            let Some(conjugate) = self.conjugates.get(g).cloned() else { break };
-            for (i, generator) in self.generators.iter().enumerate() {
-                left[i].push(*index.entry(generator.apply(&conjugate)).or_insert_with_key(|new| {
-                    self.conjugates.push(new.clone());
-                    origin.push((i, g));
-                    origin.len()
-                }));
-            }
-            if self.conjugates.len() > self.modulus.degree {
-                return None;
-            }
-        }
-        for (generator, products) in self.generators.iter_mut().zip(&left) {
-            // Only a map with a left inverse reaches the identity. And (sᵢ∘g)∘s = sᵢ∘(g∘s).
-            products.contains(&0).then_some(())?;
-            generator.lanes.push(products[0]);
-            origin.iter().for_each(|&(i, g)| generator.lanes.push(left[i][generator.lanes[g]]));
-        }
-        Some(self.conjugates.len())
+    /// A polynomial in x as one in z.
+    pub(super) fn on_integral(&self, a: &Number) -> Number {
+        let (lead, top) = (self.polynomial.denominator(), a.numerators().len() - 1);
+        let numerators = a.numerators().iter().enumerate().map(|(i, c)| c * &lead.pow(top - i));
+        Number::new(numerators.collect(), a.denominator() * &lead.pow(top))
     }
 
-    /// If no g(x) − x is a zero divisor, G acts freely, and Q\[x\]/(f) is a product of Galois
-    /// fields whose groups are the conjugates of one subgroup H. Frobenius elements lie in those,
-    /// and a finite group is not the union of the conjugates of a proper subgroup. So f is
-    /// irreducible once every g has been seen as a Frobenius element.
-    fn is_irreducible(&self) -> bool {
-        let n = self.modulus.degree;
-        let (mut unseen, mut free, mut misses): (Vec<usize>, _, _) = ((0..n).collect(), false, 0);
-        let mut rng =
-            ChaCha8Rng::seed_from_u64(super::seed(std::slice::from_ref(&self.polynomial)));
-        // In a field each prime is new with chance unseen/n, so a refusal errs with chance e⁻⁶⁴.
-        while !unseen.is_empty() && misses * unseen.len() < 64 * n {
-            let p = u64::from(rng.next_u32() >> 8 | 1 << 24 | 1);
-            let Some((ring, f, conjugates)) = self.modulo(p) else { continue };
-            let meets =
-                |a: &Vec<f64>, g: usize| ring.gcd(f.clone(), ring.sub(a, &conjugates[g])).len() > 1;
-            free = free || (1..n).all(|g| !meets(&conjugates[0], g));
-            let (frobenius, before) = (ring.pow_mod(&ring.x(), p, &f), unseen.len());
-            unseen.retain(|&g| !free || !meets(&frobenius, g));
-            misses = if unseen.len() < before { 0 } else { misses + 1 };
+    /// A polynomial in z as one in x.
+    pub(super) fn off_integral(&self, a: &Number) -> Number {
+        let lead = self.polynomial.denominator();
+        let numerators = a.numerators().iter().enumerate().map(|(i, c)| c * &lead.pow(i));
+        Number::new(numerators.collect(), a.denominator().clone())
+    }
+
+    pub(super) fn derivative(&self) -> Number {
+        let terms = self.polynomial.numerators().iter().zip(0i64..).skip(1);
+        Number::new(
+            terms.map(|(c, i)| c * &i.into()).collect(),
+            self.polynomial.denominator().clone(),
+        )
+    }
+
+    pub(super) fn multiply(&self, a: &Number, b: &Number) -> Number {
+        let mut product = vec![Integer::ZERO; 2 * self.modulus.degree];
+        for (i, a) in a.numerators().iter().enumerate() {
+            product[i..].iter_mut().zip(b.numerators()).for_each(|(c, b)| c.add_product(a, b));
         }
-        unseen.is_empty()
+        self.modulus.reduce(&mut product[..2 * self.modulus.degree - 1], 1);
+        Number::new(product, &(a.denominator() * b.denominator()) * &self.modulus.scale())
     }
 
-    /// F_p\[x\], f and the conjugates, if p is a prime that divides no denominator.
-    #[expect(clippy::type_complexity, reason = "three values that are used together once")]
-    fn modulo(&self, p: u64) -> Option<(Polynomials<Residues>, Vec<f64>, Vec<Vec<f64>>)> {
-        let field = is_prime(p).then(|| Residues::new(p))?;
-        let conjugates =
-            self.conjugates.iter().map(|g| reduce(&field, g)).collect::<Option<_>>()?;
-        Some((Polynomials(field), reduce(&field, &self.polynomial)?, conjugates))
+    /// Refuses an f with a repeated factor. `name` is its text.
+    pub(super) fn check_separable(&self, name: &str) -> Result<()> {
+        let mut primes = random_primes(2).take(64);
+        let separable = primes.any(|field| Unramified::new(field, &self.polynomial).is_some());
+        if separable { Ok(()) } else { Err(probably_reducible(name)) }
     }
 
-    /// The matrix of the basis at each lane, if f splits modulo p.
+    /// Adds the automorphisms x ↦ s, each with its text, and proves that they make a Galois field.
+    /// f has no repeated factor, and `name` is its text.
+    pub(super) fn galois(mut self, name: &str, images: &[(&str, Number)]) -> Result<Self> {
+        let (n, integral) = (self.modulus.degree, self.integral());
+        let roots = parallel::map(images.len(), n * n * n, |i| {
+            let image = self.on_integral(&images[i].1);
+            integral.has_root(&image.times(self.polynomial.denominator(), &Integer::ONE))
+        });
+        if let Some(i) = roots.iter().position(|&root| !root) {
+            return Err(Error::false_field(
+                images[i].0,
+                "it is not an automorphism: f(s) is not 0",
+            ));
+        }
+        let images: Vec<Number> = images.iter().map(|(_, s)| s.clone()).collect();
+        let table = Table::new(&self.polynomial, &images)
+            .ok_or_else(|| Error::false_field(name, "the polynomial is reducible"))?;
+        if table.order() < n {
+            let remedy = format!(
+                "the given automorphisms generate a group of order {}, not {n}; if the field is \
+                 Galois, list generators of its whole group (nfgaloisconj in PARI finds them)",
+                table.order()
+            );
+            return Err(Error::unsupported(name, remedy));
+        }
+        // The proof needs only those generators that the ones before do not generate.
+        let needed: Vec<Number> = table.independent().map(|i| images[i].clone()).collect();
+        let short = Table::new(&self.polynomial, &needed);
+        if !short.is_some_and(|table| table.proves_irreducible(&self.polynomial, &needed)) {
+            return Err(probably_reducible(name));
+        }
+        let generator = |(i, s)| Substitution::new(s, table.right_translation(table.generator(i)));
+        self.generators = images.into_iter().enumerate().map(generator).collect();
+        Ok(self)
+    }
+
+    /// The matrix of the basis at each lane, if f splits modulo p into different factors.
     pub(super) fn moore(&self, field: &Residues, rng: &mut dyn RngCore) -> Option<Vec<f64>> {
-        let ((ring, f, conjugates), n) = (self.modulo(field.prime())?, self.modulus.degree);
-        if ring.pow_mod(&ring.x(), field.prime(), &f) != conjugates[0] {
+        let (ring, n) = (Polynomials(*field), self.modulus.degree);
+        let f = reduce(field, &self.polynomial)?;
+        if ring.pow_mod(&ring.x(), field.prime(), &f) != ring.rem(ring.x(), &f) {
             return None;
         }
-        let padded = |mut a: Vec<f64>| {
-            a.resize(n, 0.0);
-            a
-        };
-        let multiply = |a: &[f64], b: &[f64]| padded(ring.rem(ring.mul(&a.into(), &b.into()), &f));
-        let images = homomorphism(field, padded(ring.one()), multiply, rng);
-        Some(conjugates.iter().flat_map(|g| powers(field, field.dot(g, &images), n)).collect())
+        let images = self.generators.iter().map(|s| reduce(field, &s.image));
+        let images: Vec<_> = images.collect::<Option<_>>()?;
+        let (mut rows, mut pending) = (vec![vec![]; n], vec![0]);
+        rows[0] = powers(field, root(field, f, rng), n);
+        while let Some(g) = pending.pop() {
+            for (s, image) in self.generators.iter().zip(&images) {
+                if rows[s.lanes[g]].is_empty() {
+                    let value = field.dot(image, &rows[g][..image.len()]);
+                    rows[s.lanes[g]] = powers(field, value, n);
+                    pending.push(s.lanes[g]);
+                }
+            }
+        }
+        Some(rows.concat())
+    }
+
+    /// log₂ of a bound on ‖D·g(xʲ)‖₁ over all g and j below n, and a D that makes them integral.
+    ///
+    /// Let F be the polynomial of z = a·x. For an algebraic integer y, the coordinates of y·F′(z) on
+    /// the powers of z are the integers Σ y(r)·F/(Z − r) over the roots r. No coefficient of
+    /// F/(Z − r) is above ‖F‖₁.
+    pub(super) fn conjugate_bound(
+        &self,
+        field: &NumberField,
+        inverse: impl Fn(&Number) -> Number,
+    ) -> &(f64, Integer) {
+        parallel::once(&self.conjugate_bound, || {
+            let (n, integral) = (self.modulus.degree, self.integral());
+            let (log_n, lead) = (((n + 1) as f64).log2(), self.polynomial.denominator());
+            let w = inverse(&self.off_integral(&integral.derivative()));
+            // y = a^(n−1)·g(xʲ), and the change from z to x brings a^(n−1) once more.
+            let y = (n - 1) as f64 * (integral.root_bits() + lead.log2());
+            let u = y
+                + integral.polynomial.height() as f64
+                + 2.0 * log_n
+                + (n - 1) as f64 * lead.log2();
+            let bits = u + w.height() as f64 + field.tower().product_growth() + 2.0 * log_n;
+            (bits, &(w.denominator() * &field.tower().scale) * &lead.pow(n - 1))
+        })
+    }
+
+    /// log₂ of Fujiwara's bound, at least 1, on the roots of an integral f.
+    pub(super) fn root_bits(&self) -> f64 {
+        let lower = self.polynomial.numerators().iter().rev().zip(0..).skip(1);
+        1.0 + lower.map(|(c, k)| c.log2() / f64::from(k)).fold(0.0, f64::max) + 1e-9
     }
 }
 
+pub(super) fn probably_reducible(name: &str) -> Error {
+    let cause =
+        "the polynomial is reducible (found at random primes, and wrong with a chance below 2^-64)";
+    Error::false_field(name, cause)
+}
+
 /// A vector of coordinates as a polynomial modulo p.
-fn reduce(field: &Residues, a: &Number) -> Option<Vec<f64>> {
+pub(super) fn reduce(field: &Residues, a: &Number) -> Option<Vec<f64>> {
     let mut coefficients: Vec<f64> = a.numerators().iter().map(|c| c.residue(field)).collect();
     field.scale(&mut coefficients, &field.inverse(&a.denominator().residue(field))?);
     Some(Polynomials(*field).trim(coefficients))

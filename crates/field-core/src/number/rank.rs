@@ -11,6 +11,9 @@
 //! integer, and by Hadamard's inequality its conjugates are at most ‖E‖²·∏‖Pᵢ‖². It is zero once
 //! it vanishes modulo primes whose product is larger. G and H are computed once, so each of those
 //! primes costs r³ operations where an elimination would cost rows·columns·r.
+//!
+//! G and H have long entries if a single entry of E is long. It is then cheaper to eliminate modulo
+//! primes whose product is above Hadamard's bound on the minors of size r + 1.
 
 use std::borrow::Cow;
 
@@ -22,7 +25,7 @@ use super::embeddings::Embeddings;
 use super::value::content;
 use super::{Integer, Number};
 use crate::echelon::Echelon;
-use crate::residue::{Lift, Residues, descending_primes, is_prime, random_candidate, transpose};
+use crate::residue::{Lift, Residues, descending_primes, random_primes, transpose};
 use crate::{Ring, parallel};
 
 /// A matrix over Z\[ζ\]: each row is the numerators of one number.
@@ -55,19 +58,16 @@ impl<'a> Integral<'a> {
         matrix
     }
 
-    /// The rank, unless it exceeds `limit`. Without `proved` the answer comes from primes drawn
-    /// from `seed`, and is too small with a chance below 2⁻⁶⁴.
-    pub(super) fn rank(&self, limit: usize, proved: bool, seed: u64) -> Option<usize> {
-        let (mut rng, mut rank, mut doubt) = (ChaCha8Rng::seed_from_u64(seed), 0, 0.0);
+    /// The rank, unless it exceeds `limit`. Without `proved` the answer comes from random primes,
+    /// and is too small with a chance below 2⁻⁶⁴.
+    pub(super) fn rank(&self, limit: usize, proved: bool) -> Option<usize> {
+        let (mut primes, mut rank, mut doubt) = (random_primes(self.step()), 0, 0.0);
         let (full, norms) =
             (self.rows.len().min(self.columns), std::cell::LazyCell::new(|| self.column_norms()));
         while rank < full && doubt > -64.0 {
-            let p = random_candidate(self.step(), &mut rng);
-            if !is_prime(p) {
-                continue;
-            }
-            let plane = self.planes(&self.embeddings(Residues::new(p))).swap_remove(0);
-            let pivots = Echelon::over_field(&Residues::new(p), plane, self.columns).pivots;
+            let field = primes.next().expect("there is no end to random primes");
+            let plane = self.planes(&self.embeddings(field)).swap_remove(0);
+            let pivots = Echelon::over_field(&field, plane, self.columns).pivots;
             rank = rank.max(pivots.len());
             if rank > limit {
                 return None;
@@ -85,8 +85,58 @@ impl<'a> Integral<'a> {
         Some(rank)
     }
 
-    /// Whether δ = 0 for the columns `pivots`, which are independent.
+    /// Whether the independent columns `pivots` span the others, by the cheaper of the two proofs.
     fn spanned_by(&self, pivots: &[usize], norms: &[f64]) -> bool {
+        let mut longest = norms.to_vec();
+        longest.sort_by(|a, b| b.total_cmp(a));
+        let minor = longest[..=pivots.len()].iter().sum::<f64>() / 2.0;
+        let delta = longest[0] + pivots.iter().map(|&j| norms[j]).sum::<f64>();
+        let (r, entries) = (pivots.len() as f64, (self.rows.len() * self.columns) as f64);
+        // For each prime of δ, G and H are reduced from the primes of their own lift.
+        let by_gram = delta * r * r * (r + longest[0] / 3.0) + 3.0 * longest[0] * entries * r;
+        if minor * entries * (r + 16.0) < by_gram {
+            self.minors_vanish(pivots.len(), minor)
+        } else {
+            self.delta_vanishes(pivots, norms)
+        }
+    }
+
+    /// Whether all minors of size r + 1, whose conjugates have at most `bits` bits, are zero.
+    fn minors_vanish(&self, r: usize, bits: f64) -> bool {
+        self.holds_beyond(bits + 1.0, self.rows.len() * self.columns * (r + 16), |embeddings| {
+            let rank =
+                |plane| Echelon::over_field(&embeddings.field, plane, self.columns).pivots.len();
+            Some(self.planes(embeddings).into_iter().all(|plane| rank(plane) <= r))
+        })
+    }
+
+    /// Whether `verdict` holds at different primes whose product has `bits` bits. It gives `None`
+    /// for a prime that does not meet its hypotheses.
+    fn holds_beyond(
+        &self,
+        mut bits: f64,
+        cost: usize,
+        verdict: impl Fn(&Embeddings) -> Option<bool> + Sync,
+    ) -> bool {
+        let mut primes = descending_primes(self.step());
+        while bits > 0.0 {
+            let batch: Vec<_> =
+                primes.by_ref().take(((bits / 45.9) as usize + 1).min(256)).collect();
+            let verdicts =
+                parallel::map(batch.len(), cost + 1, |i| verdict(&self.embeddings(batch[i])));
+            for (field, verdict) in batch.iter().zip(verdicts) {
+                match verdict {
+                    Some(true) => bits -= (field.prime() as f64).log2() - 1e-9,
+                    Some(false) => return false,
+                    None => {}
+                }
+            }
+        }
+        true
+    }
+
+    /// Whether δ = 0.
+    fn delta_vanishes(&self, pivots: &[usize], norms: &[f64]) -> bool {
         let r = pivots.len();
         let largest = norms.iter().fold(0.0, |a: f64, &b| a.max(b));
         let total = largest + norms.iter().map(|n| (n - largest).exp2()).sum::<f64>().log2();
@@ -100,27 +150,12 @@ impl<'a> Integral<'a> {
                 pivots,
             )
         });
-        let mut missing = total + pivots.iter().map(|&j| norms[j]).sum::<f64>() + 1.0;
-        let mut primes = descending_primes(self.step());
-        while missing > 0.0 {
-            let batch: Vec<_> =
-                primes.by_ref().take(((missing / 45.9) as usize + 1).min(256)).collect();
-            let verdicts = parallel::map(batch.len(), r * r * r + 1, |i| {
-                let embeddings = self.embeddings(batch[i]);
-                let planes = embeddings.planes(gram.residues(&batch[i]));
-                planes
-                    .iter()
-                    .try_fold(true, |all, plane| Some(all && self.vanishes(&batch[i], plane, r)?))
-            });
-            for (field, verdict) in batch.iter().zip(verdicts) {
-                match verdict {
-                    Some(true) => missing -= (field.prime() as f64).log2() - 1e-9,
-                    Some(false) => return false,
-                    None => {}
-                }
-            }
-        }
-        true
+        let bits = total + pivots.iter().map(|&j| norms[j]).sum::<f64>() + 1.0;
+        self.holds_beyond(bits, r * r * r, |embeddings| {
+            let (field, planes) =
+                (&embeddings.field, embeddings.planes(gram.residues(&embeddings.field)));
+            planes.iter().try_fold(true, |all, plane| Some(all && self.vanishes(field, plane, r)?))
+        })
     }
 
     /// The elements of Z\[ζ\] with the given planes, whose coordinates have fewer than `bits` bits.
@@ -280,7 +315,9 @@ mod tests {
                 for (last, spanned) in [(Integer::ZERO, true), (hidden, false)] {
                     let rows = [row([Integer::ONE, Integer::ZERO]), row([Integer::ZERO, last])];
                     let matrix = Integral::new(root, &rows, 2);
-                    assert_eq!(matrix.spanned_by(&[0], &matrix.column_norms()), spanned);
+                    let norms = matrix.column_norms();
+                    assert_eq!(matrix.delta_vanishes(&[0], &norms), spanned);
+                    assert_eq!(matrix.minors_vanish(1, (norms[0] + norms[1]) / 2.0), spanned);
                 }
             }
         }

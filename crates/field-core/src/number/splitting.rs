@@ -12,6 +12,13 @@ use super::tower::{Kind, Tower};
 use crate::residue::{Lanes, PRIME_BITS, Residues, is_prime, random_candidate};
 use crate::{Field, Ring, limits};
 
+/// The pool of primes is thinned by this at most, or else until `limits::DEGREE` times this
+/// is the thinning times the degree. Either way about 2¹⁷ primes are left, or more.
+const THINNING: u64 = 1 << 10;
+
+/// After this many draws the whole pool is used, so that no computation can run out of primes.
+const THINNED_DRAWS: usize = 1 << 14;
+
 /// L modulo a split prime: for each map K → F_p, an isomorphism of L ⊗ F_p with F_p^N.
 ///
 /// Its matrix V, the Moore matrix of the basis modulo p, is a Kronecker product.
@@ -89,10 +96,15 @@ impl Splitting {
 }
 
 impl Tower {
-    /// An image in F_p for each factor that is a root of unity, and 1 for the others.
+    /// An image in F_p for each factor that is a root of unity, and 1 for the others. They are
+    /// powers of one element, as the roots themselves are.
     pub(super) fn unity_residues(&self, field: &Residues, rng: &mut dyn RngCore) -> Vec<f64> {
         let order = |i| self.root(i).map_or(1, |root| root.conductor);
-        (0..self.factors.len().max(1)).map(|i| element_of_order(field, order(i), rng)).collect()
+        let conductor = self.conductor();
+        let omega = element_of_order(field, conductor as usize, rng);
+        (0..self.factors.len().max(1))
+            .map(|i| field.pow(&omega, conductor / order(i) as u64))
+            .collect()
     }
 
     /// Whether split primes are so rare that plain arithmetic, or a grading, is the faster way.
@@ -107,8 +119,18 @@ impl Tower {
         self.upper().map(bits).sum::<f64>() > (limits::DEGREE as f64).log2() + 1e-6
     }
 
-    /// The splitting at a random prime of full size.
-    pub(super) fn random_splitting(&self, rng: &mut dyn RngCore) -> Splitting {
+    /// The splitting at a random prime of full size, after `drawn` others.
+    pub(super) fn random_splitting(&self, drawn: usize, rng: &mut dyn RngCore) -> Splitting {
+        let step = if drawn < THINNED_DRAWS { self.thinned_step() } else { self.conductor() };
+        loop {
+            if let Some(splitting) = self.splitting_at(random_candidate(step, rng), rng) {
+                return splitting;
+            }
+        }
+    }
+
+    /// What the primes are asked to be 1 modulo.
+    fn thinned_step(&self) -> u64 {
         // Periods are far cheaper to find if ζ_ℓ lies in F_p. That thins out the primes by
         // (ℓ − 1)/n, so it is asked for the largest factors first, and only while plenty remain.
         let periods = self.upper().filter_map(|(_, kind)| match kind {
@@ -120,15 +142,12 @@ impl Tower {
         let (mut step, mut thinning) = (self.conductor(), 1);
         for (degree, prime) in periods {
             let more = thinning * (prime / degree as u64).max(1);
-            if (more <= 1 << 10 || degree > 32) && step.lcm(&prime) < 1 << 32 {
+            let floor = THINNING * (limits::DEGREE / self.dimension()) as u64;
+            if more <= if degree > 256 { floor } else { THINNING } {
                 (step, thinning) = (step.lcm(&prime), more);
             }
         }
-        loop {
-            if let Some(splitting) = self.splitting_at(random_candidate(step, rng), rng) {
-                return splitting;
-            }
-        }
+        step
     }
 
     /// The splitting at p, if p is an odd prime that splits and suits the basis. In a tower that

@@ -131,9 +131,7 @@ impl Factor {
                 .iter()
                 .find(|(name, _)| name == symbol)
                 .map(|(_, j)| Number::unit(*j)),
-            Kind::Quotient(quotient) => {
-                quotient.conjugates.first().filter(|_| symbol == "x").cloned()
-            }
+            Kind::Quotient(quotient) => (symbol == "x").then(|| quotient.x()),
         }
     }
 }

@@ -124,6 +124,15 @@ impl Tower {
         if let Kind::Root(root) = &self.factors.get(i)?.kind { Some(root) } else { None }
     }
 
+    /// The one factor, if it is Q\[x\]/(f).
+    pub(super) fn quotient(&self) -> Option<&Quotient> {
+        if let Kind::Quotient(quotient) = &self.factors.first()?.kind {
+            Some(quotient)
+        } else {
+            None
+        }
+    }
+
     /// K, unless it is Q.
     pub(super) fn base_root(&self) -> Option<&Cyclotomic> {
         self.root(0).filter(|_| self.fixed == 1)
@@ -216,7 +225,7 @@ impl Tower {
         let (i, k) = self.generators[generator];
         match &self.factors[i].kind {
             Kind::Quotient(quotient) => {
-                (0..power).fold(a.clone(), |a, _| quotient.generators[k].apply(&a))
+                (0..power).fold(a.clone(), |a, _| quotient.generators[k].apply(self, &a))
             }
             Kind::Root(root) => {
                 let (u, order) = root.generators[k];
@@ -294,15 +303,10 @@ impl Tower {
         self.factors.iter().map(growth).sum()
     }
 
-    /// log₂ of a bound on ‖g(b)‖₁ over all automorphisms g and basis elements b, where all of
-    /// them are integral.
-    pub(super) fn conjugate_growth(&self) -> Option<f64> {
-        let growth = |factor: &Factor| match &factor.kind {
-            Kind::Root(root) => Some(root.growth()),
-            Kind::Quotient(_) => None,
-            _ => Some(0.0),
-        };
-        self.factors.iter().map(growth).sum()
+    /// log₂ of a bound on ‖g(b)‖₁ over all automorphisms g and basis elements b, in a tower
+    /// without Q\[x\]/(f).
+    pub(super) fn conjugate_growth(&self) -> f64 {
+        (0..self.factors.len()).filter_map(|i| self.root(i)).map(Cyclotomic::growth).sum()
     }
 }
 

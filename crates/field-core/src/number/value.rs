@@ -160,10 +160,10 @@ impl Hash for Number {
     fn hash<H: Hasher>(&self, state: &mut H) {
         for run in self.numerators().chunks(64).chain([std::slice::from_ref(self.denominator())]) {
             let mut words = [0; 64];
-            for (word, n) in words.iter_mut().zip(run) {
+            for (place, (word, n)) in words.iter_mut().zip(run).enumerate() {
                 match n {
                     Integer::Small(n) => *word = *n,
-                    Integer::Big(n) => n.hash(state),
+                    Integer::Big(n) => (place, n).hash(state),
                 }
             }
             i64::hash_slice(&words[..run.len()], state);

@@ -37,6 +37,12 @@ impl Lift {
         self.digits.iter().map(|(field, _)| field.p.log2() - 1e-9).sum()
     }
 
+    /// A bound on log₂ of the centred integers.
+    pub(crate) fn height(&self) -> f64 {
+        let used = self.digits.iter().rposition(|(_, digits)| digits.iter().any(|&d| d != 0.0));
+        self.digits[..used.map_or(0, |last| last + 1)].iter().map(|(f, _)| f.p.log2()).sum()
+    }
+
     /// The centred integers modulo another prime.
     pub(crate) fn residues(&self, field: &Residues) -> Vec<f64> {
         let mut residues = vec![0.0; self.len()];

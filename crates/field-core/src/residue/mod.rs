@@ -4,6 +4,7 @@ mod kernel;
 mod lanes;
 mod lift;
 mod primes;
+mod roots;
 #[cfg(test)]
 mod tests;
 mod twisted;
@@ -13,8 +14,12 @@ use std::fmt;
 use kernel::{DEPTH, OFFSET, Task};
 pub use lanes::Lanes;
 pub use lift::Lift;
-pub(crate) use primes::{descending_primes, factorize, is_prime, primitive_root, random_candidate};
+pub use primes::unforeseeable;
+pub(crate) use primes::{
+    descending_primes, factorize, is_prime, primitive_root, random_candidate, random_primes,
+};
 use rand::{Rng, RngCore};
+pub(crate) use roots::root;
 pub use twisted::Permutations;
 
 use crate::{Field, Ring, parallel};

@@ -1,6 +1,7 @@
 //! Sources of primes.
 
-use rand::{Rng, RngCore};
+use rand::{Rng, RngCore, SeedableRng};
+use rand_chacha::ChaCha8Rng;
 
 use super::{PRIME_BITS, Residues};
 use crate::Ring;
@@ -32,6 +33,19 @@ pub(crate) fn primitive_root(q: usize, e: u32) -> usize {
         g % q != 0 && factors.iter().all(|(r, _)| power(order / r) != 1.0)
     };
     (2..).find(generates).expect("the units modulo an odd prime power are cyclic")
+}
+
+/// A generator that no input can foresee. Every prime behind a verdict that is not proved comes
+/// from one.
+pub fn unforeseeable() -> ChaCha8Rng {
+    ChaCha8Rng::from_os_rng()
+}
+
+/// Random primes of full size that are 1 modulo the even number `step`.
+pub(crate) fn random_primes(step: u64) -> impl Iterator<Item = Residues> {
+    let mut rng = unforeseeable();
+    let candidates = std::iter::repeat_with(move || random_candidate(step, &mut rng));
+    candidates.filter(|&p| is_prime(p)).map(Residues::new)
 }
 
 /// A random number of full size that is 1 modulo the even number `step`, and may be prime.

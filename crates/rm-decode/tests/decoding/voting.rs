@@ -98,3 +98,26 @@ fn a_word_of_the_wrong_size_or_field_is_refused() -> Outcome {
     }
     Ok(())
 }
+
+/// A thread that waits for parallel work steals other tasks, which then must not wait for it.
+#[test]
+fn a_fresh_decoder_can_be_shared_among_tasks() -> Outcome {
+    let pool = rayon::ThreadPoolBuilder::new().num_threads(4).build()?;
+    for _ in 0..3 {
+        let code = ReedMuller::new(&"GF(2^128)".parse::<Galois<FiniteField>>()?, 125)?;
+        let (decoder, (sender, receiver)) =
+            (std::sync::Arc::new(VotingDecoder::new(&code)?), std::sync::mpsc::channel());
+        for _ in 0..32 {
+            let (decoder, sender, zero) =
+                (decoder.clone(), sender.clone(), Vector::zero(code.galois().field(), 128));
+            pool.spawn(move || {
+                _ = sender.send(decoder.decode(&zero).map(|decoded| decoded.rank()))
+            });
+            std::thread::sleep(std::time::Duration::from_micros(100));
+        }
+        for _ in 0..32 {
+            assert_eq!(receiver.recv_timeout(std::time::Duration::from_secs(300))?, Ok(0));
+        }
+    }
+    Ok(())
+}

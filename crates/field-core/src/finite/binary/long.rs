@@ -1,8 +1,17 @@
 //! GF(2)\[x\]/(f) for f of any degree.
 
+use std::sync::OnceLock;
+use std::sync::atomic::{AtomicUsize, Ordering};
+
 use super::InstructionSet;
 use super::bits::{AddProduct, above, add_shifted, degree, pack, reciprocal};
 use crate::FiniteValue;
+
+/// From this many squarings on, a table is faster.
+const TABULATED: usize = 8;
+
+/// The words that tables may take, besides those for the powers of two.
+const TABLE_WORDS: usize = 1 << 22;
 
 pub(in crate::finite) struct Long {
     set: InstructionSet,
@@ -11,13 +20,55 @@ pub(in crate::finite) struct Long {
     /// f − xᵐ. If it is short then so is the reciprocal, and a reduction takes linear time.
     tail: Vec<u64>,
     reciprocal: Vec<u64>,
+    /// Entry k holds the images of the xʲ under Frobenius to the power k, once it has been asked for.
+    frobenius: Vec<OnceLock<Vec<u64>>>,
+    tables: AtomicUsize,
 }
 
 impl Long {
     pub(in crate::finite) fn new(coefficients: &[u64], set: InstructionSet) -> Self {
         let (m, modulus) = (coefficients.len() - 1, pack(coefficients));
         let reciprocal = reciprocal(&modulus, m, m);
-        Long { set, m, modulus, tail: pack(&coefficients[..m]), reciprocal }
+        let (frobenius, tables) = (vec![OnceLock::new(); m], AtomicUsize::new(0));
+        Long { set, m, modulus, tail: pack(&coefficients[..m]), reciprocal, frobenius, tables }
+    }
+
+    /// Raises each value to the power 2ᵏ, for k below m.
+    pub(in crate::finite) fn frobenius(&self, k: usize, values: &mut [FiniteValue]) {
+        let width = self.m.div_ceil(64);
+        let room = self.tables.load(Ordering::Relaxed) * self.m * width < TABLE_WORDS;
+        if k < TABULATED {
+            values.iter_mut().for_each(|a| (0..k).for_each(|_| *a = self.mul(a, a)));
+        } else if room || k.is_power_of_two() || self.frobenius[k].get().is_some() {
+            let table = self.frobenius[k].get_or_init(|| self.tabulate(k, width));
+            for value in values {
+                let mut image = vec![0; width];
+                for (i, &word) in value.words().iter().enumerate() {
+                    let rest = std::iter::successors(Some(word), |w| Some(w & w.wrapping_sub(1)));
+                    for j in
+                        rest.take_while(|&w| w != 0).map(|w| 64 * i + w.trailing_zeros() as usize)
+                    {
+                        image.iter_mut().zip(&table[j * width..]).for_each(|(y, x)| *y ^= x);
+                    }
+                }
+                *value = FiniteValue::from_words(image);
+            }
+        } else {
+            let top = 1 << k.ilog2();
+            self.frobenius(top, values);
+            self.frobenius(k - top, values);
+        }
+    }
+
+    fn tabulate(&self, k: usize, width: usize) -> Vec<u64> {
+        self.tables.fetch_add(1, Ordering::Relaxed);
+        let image = (0..k).fold(FiniteValue::from_bits(2), |x, _| self.mul(&x, &x));
+        let (mut table, mut power) = (vec![0; self.m * width], FiniteValue::from_bits(1));
+        for row in table.chunks_mut(width) {
+            row[..power.words().len()].copy_from_slice(power.words());
+            power = self.mul(&power, &image);
+        }
+        table
     }
 
     pub(in crate::finite) fn mul(&self, a: &FiniteValue, b: &FiniteValue) -> FiniteValue {

@@ -1,0 +1,94 @@
+//! Where other programs mean something else by the same text.
+
+use num_bigint::BigUint;
+
+use super::text::{field_name, sage_name};
+use super::{FiniteField, FiniteValue};
+use crate::error::excerpt;
+use crate::{Element, Error, Result, Warning};
+
+impl FiniteField {
+    /// The element whose coefficients over GF(p) are the digits of n in base p, the constant being
+    /// the last. This is how the galois package and Sage's `from_integer` number the elements.
+    ///
+    /// ```
+    /// let field = field_core::FiniteField::new(2, 8)?;
+    /// let element = field.element_from_digits(&85u32.into())?;
+    /// assert_eq!(element.to_string(), "x^6 + x^4 + x^2 + 1");
+    /// assert_eq!(element.to_digits(), 85u32.into());
+    /// assert!(field.element_from_digits(&256u32.into()).is_err());
+    /// # Ok::<(), field_core::Error>(())
+    /// ```
+    pub fn element_from_digits(&self, n: &BigUint) -> Result<Element<Self>> {
+        if *n >= self.order() {
+            let cause = format!(
+                "as digits in base {}, it is no element of {}",
+                self.0.p,
+                field_name(self.0.p, self.m())
+            );
+            return Err(Error::syntax(n, cause));
+        }
+        let value = match self.0.p {
+            2 => FiniteValue::from_words(n.to_u64_digits()),
+            p => {
+                let quotients = std::iter::successors(Some(n.clone()), |n| Some(n / p));
+                let digit = |n: BigUint| (n % p).iter_u64_digits().next().unwrap_or(0);
+                self.with_digits(quotients.take(self.m()).map(digit))
+            }
+        };
+        Ok(Element::from_value(self, value))
+    }
+
+    /// The number of elements.
+    pub fn order(&self) -> BigUint {
+        BigUint::from(self.0.p).pow(self.m() as u32)
+    }
+
+    /// The norm of x down to the subfield `k`, if that is a root of its modulus. Sage, Magma and GAP
+    /// send the subfield's generator there.
+    pub(super) fn norm_root(&self, k: &Self) -> Option<FiniteValue> {
+        let norm = (k.m() > 1).then(|| self.norm_to(k.m(), &self.monomial(1)));
+        norm.filter(|norm| self.is_root(&k.0.modulus, norm))
+    }
+
+    /// The doubt about a whole number that is read as a residue, if it could be an element's digits.
+    pub(crate) fn doubt_of_integer(&self, entry: &str) -> Option<Warning> {
+        let size = entry.trim().trim_start_matches(['-', '−', '+']);
+        let (whole, fraction) = size.split_once('.').unwrap_or((size, ""));
+        let is_whole = !whole.is_empty()
+            && whole.bytes().all(|b| b.is_ascii_digit())
+            && fraction.bytes().all(|b| b == b'0');
+        (is_whole && self.m() > 1 && whole.parse().ok().is_none_or(|n: u64| n >= self.0.p))
+            .then(|| Warning::CodedElements { entry: excerpt(entry), characteristic: self.0.p })
+    }
+
+    /// The doubts about another program's words over a proper subfield. `mentions` tells whether
+    /// their entries have a name in them.
+    pub(crate) fn doubts_of_subfield(&self, mentions: impl Fn(&str) -> bool) -> Option<Warning> {
+        let subfield = self.subfield().filter(|_| !self.0.names.chosen_root)?;
+        let (k, name) = (&subfield.field, sage_name(subfield.field.m()));
+        let [large, small] = [self, k].map(|field| field_name(field.0.p, field.m()));
+        let remedy = format!(
+            "{}, conway)/{}, conway)",
+            &large[..large.len() - 1],
+            &small[..small.len() - 1]
+        );
+        let foreign = |field: &Self| field.0.names.default_modulus && !field.is_conway();
+        if mentions(&name) && (foreign(k) || foreign(self)) {
+            return Some(Warning::DefaultModulus { name, remedy });
+        }
+        self.norm_root(k).filter(|norm| norm != subfield.root() && !foreign(self))?;
+        Some(Warning::LeastRoot { name, remedy })
+    }
+}
+
+impl Element<FiniteField> {
+    /// Undoes [`FiniteField::element_from_digits`].
+    pub fn to_digits(&self) -> BigUint {
+        let words = self.value().words().iter().rev();
+        match self.field().0.p {
+            2 => words.fold(BigUint::ZERO, |n, &word| (n << 64u32) + word),
+            p => words.fold(BigUint::ZERO, |n, &digit| n * p + digit),
+        }
+    }
+}

@@ -1,0 +1,54 @@
+//! Readings that are possible, but perhaps not what was meant.
+
+/// A doubt about a text that was read all the same. It names the cause and the remedy.
+#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
+#[non_exhaustive]
+pub enum Warning {
+    /// A whole number was reduced modulo p, in a field whose elements other programs number.
+    /// [`Integers`](crate::files::Integers) settles it.
+    #[error(
+        "{entry} was read as a residue modulo {characteristic}, but some programs write an element \
+         as the integer that has its digits; say which is meant"
+    )]
+    #[non_exhaustive]
+    CodedElements {
+        /// The first such number, shortened if it is long.
+        entry: String,
+        /// p.
+        characteristic: u64,
+    },
+    /// Sage's name for the generator of the base field was read under a default modulus.
+    #[error(
+        "{name} was read under a default modulus, which is not Conway's as in Sage, Magma and GAP; \
+         for their words write {remedy}, or else give both moduli"
+    )]
+    #[non_exhaustive]
+    DefaultModulus {
+        /// The name.
+        name: String,
+        /// The notation of the field as those programs have it.
+        remedy: String,
+    },
+    /// The generator of the base field goes to the least root, where other programs take the norm.
+    #[error(
+        "{name} was sent to the least root of its modulus, but Sage, Magma and GAP send it to the \
+         norm of x; for their words write {remedy}, or else name the root, as in `{name} = …`"
+    )]
+    #[non_exhaustive]
+    LeastRoot {
+        /// The name of the generator.
+        name: String,
+        /// The notation of the field as those programs have it.
+        remedy: String,
+    },
+    /// The first column may hold the labels of a table's rows.
+    #[error(
+        "the first column was read as entries, but under the heading on line {line} it may be row \
+         numbers; write the table without its index, or else put `#` before the heading"
+    )]
+    #[non_exhaustive]
+    RowNumbers {
+        /// The line of the heading.
+        line: usize,
+    },
+}
