@@ -10,7 +10,7 @@ use rm_decode::{Erasures, GabidulinDecoder};
 use crate::decoders::{Assurance, Method, gabidulin};
 use crate::failure::{At, Failure, Result};
 use crate::flags::range;
-use crate::setting::{CodeFlags, Kind, headers, read_word, with_field};
+use crate::setting::{CodeFlags, FieldFlag, Kind, headers, read_word, with_field};
 use crate::streams::{Input, Output, progress, report};
 
 /// Find the codeword within the decoder's radius of a word
@@ -59,7 +59,12 @@ struct ErasureFlags {
 }
 
 impl ErasureFlags {
-    fn resolve<L: Kind>(&self, field: &L, length: usize) -> Result<Option<Erasures<L>>> {
+    fn resolve<L: Kind>(
+        &self,
+        flag: &FieldFlag,
+        field: &L,
+        length: usize,
+    ) -> Result<Option<Erasures<L>>> {
         let files = [&self.row_erasures, &self.column_erasures];
         if self.erased_rows.is_empty() && self.erased_columns.is_empty() && files == [&None, &None]
         {
@@ -83,8 +88,11 @@ impl ErasureFlags {
             &rows,
             &from_zero(&self.erased_columns, length, "--erased-columns")?,
         )?;
-        let [rows, columns] =
-            files.map(|path| path.as_deref().map(|path| Input::read(Some(path))).transpose());
+        let [rows, columns] = files.map(|path| {
+            path.as_deref()
+                .map(|path| flag.read(Some(path)).inspect(|input| input.warn(field)))
+                .transpose()
+        });
         let rows = rows?.map_or(Ok(Vector::zero(field, 0)), |input| {
             Vector::from_matrix(field, &input.matrix(field.base())?).at(&input.name)
         })?;
@@ -98,7 +106,7 @@ impl ErasureFlags {
 impl Decode {
     pub(crate) fn run(&self) -> Result<()> {
         self.output.destination.check()?;
-        let input = Input::read(self.file.as_deref())?;
+        let input = self.setting.field.read(self.file.as_deref())?;
         with_field!(self.setting.field, Some(&input), |field| self.run_in(&field, input))
     }
 
@@ -107,20 +115,22 @@ impl Decode {
         let received = read_word(&input, field, Some(&code))?;
         drop(input);
         let spinner = progress("decoding", None);
-        let decoded = match (self.erasures.resolve(field, code.length())?, self.decoder) {
-            (None, method) => method
-                .unwrap_or(Method::best_for(&code))
-                .prepare(&code, self.certainty)?
-                .decode(&received)?,
-            (Some(erasures), None | Some(Method::Gabidulin)) => {
-                let decoder =
-                    GabidulinDecoder::new(gabidulin(&code)?).with_certainty(self.certainty.into());
-                decoder.decode_with_erasures(&received, &erasures)?
-            }
-            (Some(_), Some(method)) => {
-                return Err(Failure::new(format!("--decoder {method} takes no erasures")));
-            }
-        };
+        let decoded =
+            match (self.erasures.resolve(&self.setting.field, field, code.length())?, self.decoder)
+            {
+                (None, method) => method
+                    .unwrap_or(Method::best_for(&code))
+                    .prepare(&code, self.certainty)?
+                    .decode(&received)?,
+                (Some(erasures), None | Some(Method::Gabidulin)) => {
+                    let decoder = GabidulinDecoder::new(gabidulin(&code)?)
+                        .with_certainty(self.certainty.into());
+                    decoder.decode_with_erasures(&received, &erasures)?
+                }
+                (Some(_), Some(method)) => {
+                    return Err(Failure::new(format!("--decoder {method} takes no erasures")));
+                }
+            };
         drop((spinner, received));
         let mut headers = headers(field, Some(&code));
         let (result, content) = match (self.message, self.error) {

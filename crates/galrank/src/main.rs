@@ -11,6 +11,7 @@ mod setting;
 mod simulate;
 mod sketch;
 mod streams;
+mod target;
 mod words;
 
 use std::io::ErrorKind;

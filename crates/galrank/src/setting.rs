@@ -1,11 +1,11 @@
 //! The field and the code, from flags and from a file's headers, which must agree.
 
 use std::fmt::Display;
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 use std::str::FromStr;
 
 use clap::Args;
-use field_core::files::Document;
+use field_core::files::{Document, Integers};
 use field_core::{Extension, Vector};
 use galois_group::Galois;
 use rank_codes::{Code, Gabidulin, NamedCode};
@@ -38,6 +38,9 @@ pub(crate) struct FieldFlag {
     /// The extension L/K, such as 'type(7,7)', 'Q(sqrt(2), sqrt(3))' or 'GF(2^8)'
     #[arg(long)]
     field: Option<String>,
+    /// What an integer means over a finite field: the element with its digits in base p, or a residue
+    #[arg(long, value_name = "digits|residues")]
+    integers: Option<Integers>,
 }
 
 fn is_finite(notation: &str) -> bool {
@@ -48,7 +51,15 @@ impl FieldFlag {
     /// This flag, or Q if the field is given nowhere.
     pub(crate) fn or_rationals(&self, input: &Input) -> Self {
         let fallback = input.header("field").is_none().then(|| "Q".to_owned());
-        FieldFlag { field: self.field.clone().or(fallback) }
+        FieldFlag { field: self.field.clone().or(fallback), ..*self }
+    }
+
+    pub(crate) fn read(&self, path: Option<&Path>) -> Result<Input> {
+        Ok(Input::read(path)?.with_integers(self.integers))
+    }
+
+    pub(crate) fn has_digits(&self) -> bool {
+        self.integers == Some(Integers::Digits)
     }
 
     pub(crate) fn is_finite(&self, input: Option<&Input>) -> bool {
@@ -61,7 +72,9 @@ impl FieldFlag {
             true => Ok(text.parse()?),
             false => Err(Failure::new(format!("the header `field: {text}` contradicts --field"))),
         };
-        agree("field", flag, input, read)?.ok_or_else(|| missing("field"))
+        let field = agree("field", flag, input, read)?.ok_or_else(|| missing("field"))?;
+        input.inspect(|input| input.warn(&field));
+        Ok(field)
     }
 }
 
@@ -127,7 +140,7 @@ impl CodeFlags {
         let flag = self
             .points
             .as_deref()
-            .map(|path| read_vector(&Input::read(Some(path))?, field))
+            .map(|path| read_vector(&self.field.read(Some(path))?, field))
             .transpose()?;
         let points =
             agree("points", flag, input, |text| Ok(Document::parse(text)?.vector(field)?))?;
@@ -149,6 +162,7 @@ impl CodeFlags {
 /// A further vector, whose file must not name another field.
 fn read_vector<L: Kind>(input: &Input, field: &L) -> Result<Vector<L>> {
     agree("field", Some(field.clone()), Some(input), |text| Ok(text.parse()?))?;
+    input.warn(field);
     input.vector(field)
 }
 

@@ -1,18 +1,19 @@
 //! Where input comes from, and where results, reports and progress go.
 
 use std::fmt::Display;
-use std::fs::{self, File};
+use std::fs::File;
 use std::io::{self, BufWriter, IsTerminal, Write};
 use std::path::{Path, PathBuf};
 use std::time::Duration;
 
 use clap::Args;
 use clap::builder::{PossibleValuesParser, TypedValueParser};
-use field_core::files::{self, Document, Format};
-use field_core::{Extension, Field, Matrix, Vector};
+use field_core::files::{self, Document, Format, Integers};
+use field_core::{Extension, Field, Matrix, Vector, Warning};
 use indicatif::{ProgressBar, ProgressFinish, ProgressStyle};
 
 use crate::failure::{At, Failure, Result};
+use crate::target::{Target, same_file};
 
 /// A file that has been read, with the name by which messages call it.
 pub(crate) struct Input {
@@ -37,6 +38,21 @@ impl Input {
             }
         };
         Ok(Input { document: document.at(&name)?, name })
+    }
+
+    pub(crate) fn with_integers(self, integers: Option<Integers>) -> Self {
+        let Some(integers) = integers else { return self };
+        Input { document: self.document.with_integers(integers), ..self }
+    }
+
+    pub(crate) fn warn<F: Field>(&self, field: &F) {
+        for warning in self.document.warnings(field) {
+            let flags = match warning {
+                Warning::CodedElements { .. } => " with --integers digits or --integers residues",
+                _ => "",
+            };
+            report(format_args!("galrank: warning: {}: {warning}{flags}", self.name));
+        }
     }
 
     /// The text of a header, and its place.
@@ -83,7 +99,9 @@ impl Destination {
         };
         match self.output.as_deref().filter(|path| *path != Path::new("-")) {
             None => fill(&mut io::stdout().lock()).map_err(Failure::io("standard output")),
-            Some(path) => replace(path, fill).map_err(Failure::io(path.display())),
+            Some(path) => Target::of(path)
+                .and_then(|target| target.write(fill))
+                .map_err(Failure::io(path.display())),
         }
     }
 
@@ -93,42 +111,16 @@ impl Destination {
 
     /// Whether this is the same file as one that exists.
     pub(crate) fn is(&self, path: &Path) -> bool {
-        let real = |path: &Path| fs::canonicalize(path).ok();
-        self.output.as_deref().and_then(real).is_some_and(|output| real(path) == Some(output))
+        self.output.as_deref().is_some_and(|output| same_file(output, path))
     }
 
     /// Fails now where writing would fail after a long computation.
     pub(crate) fn check(&self) -> Result<()> {
-        match &self.output {
-            Some(path) if path.is_dir() => Err("this is a folder").at(path.display()),
-            Some(path) if !folder(path).is_dir() => {
-                Err("its folder does not exist").at(path.display())
-            }
-            _ => Ok(()),
+        match self.output.as_deref().filter(|path| *path != Path::new("-")) {
+            Some(path) => Target::of(path).map(drop).map_err(Failure::io(path.display())),
+            None => Ok(()),
         }
     }
-}
-
-fn folder(path: &Path) -> &Path {
-    path.parent().filter(|parent| !parent.as_os_str().is_empty()).unwrap_or(Path::new("."))
-}
-
-/// Writes beside the file and renames. A device or a pipe cannot be replaced, and is written to.
-fn replace(path: &Path, fill: impl FnOnce(&mut dyn Write) -> io::Result<()>) -> io::Result<()> {
-    let old = fs::metadata(path).ok();
-    if old.as_ref().is_some_and(|old| !old.is_file()) {
-        return fill(&mut File::options().write(true).open(path)?);
-    }
-    let target = fs::canonicalize(path).unwrap_or_else(|_| path.to_owned());
-    let mut new = tempfile::Builder::new()
-        .prefix(".galrank-")
-        .make_in(folder(&target), |path| File::create_new(path))?;
-    if let Some(old) = old {
-        new.as_file().set_permissions(old.permissions())?;
-    }
-    fill(new.as_file_mut())?;
-    new.as_file().sync_all()?;
-    new.persist(target).map(drop).map_err(|failure| failure.error)
 }
 
 /// Where and how a matrix is written.

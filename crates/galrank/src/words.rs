@@ -50,7 +50,8 @@ pub(crate) struct Encode {
 
 impl Encode {
     pub(crate) fn run(&self) -> Result<()> {
-        let input = (!self.random).then(|| Input::read(self.file.as_deref())).transpose()?;
+        let input =
+            (!self.random).then(|| self.setting.field.read(self.file.as_deref())).transpose()?;
         with_field!(self.setting.field, input.as_ref(), |field| self.run_in(&field, input.as_ref()))
     }
 
@@ -105,7 +106,7 @@ pub(crate) struct Corrupt {
 
 impl Corrupt {
     pub(crate) fn run(&self) -> Result<()> {
-        let input = &Input::read(self.file.as_deref())?;
+        let input = &self.setting.field.read(self.file.as_deref())?;
         with_field!(self.setting.field, Some(input), |field| self.run_in(&field, input))
     }
 
@@ -127,21 +128,38 @@ impl Corrupt {
 pub(crate) struct Rank {
     #[command(flatten)]
     field: FieldFlag,
+    /// The field of the matrix's entries and of its rank
+    #[arg(long, default_value = "K", ignore_case = true)]
+    over: Over,
     /// A matrix over K of any shape, or a vector over L [default: standard input]
     file: Option<PathBuf>,
 }
 
+#[derive(Clone, Copy, clap::ValueEnum)]
+#[value(rename_all = "UPPER")]
+enum Over {
+    K,
+    L,
+}
+
 impl Rank {
     pub(crate) fn run(&self) -> Result<()> {
-        let input = &Input::read(self.file.as_deref())?;
+        let input = &self.field.read(self.file.as_deref())?;
         let rank =
-            with_field!(self.field.or_rationals(input), Some(input), |field| rank(&field, input)?);
+            with_field!(self.field.or_rationals(input), Some(input), |field| match self.over {
+                Over::K => rank(&field, input, self.field.has_digits())?,
+                Over::L => input.matrix(&field)?.rank(),
+            });
         Destination::default().print(rank)
     }
 }
 
-fn rank<L: Kind>(field: &L, input: &Input) -> Result<usize> {
+fn rank<L: Kind>(field: &L, input: &Input, digits: bool) -> Result<usize> {
     let _spinner = progress("finding the rank", None);
+    // The same digits mean one thing in K and another in L, and one row is a word.
+    if digits && input.matrix(field).is_ok_and(|matrix| matrix.rows() == 1) {
+        return Ok(input.vector(field)?.rank());
+    }
     match (input.matrix(field.base()), field.degree()) {
         (Ok(matrix), _) => Ok(matrix.rank()),
         (Err(failure), 1) => Err(failure),
@@ -170,7 +188,7 @@ pub(crate) struct Convert {
 
 impl Convert {
     pub(crate) fn run(&self) -> Result<()> {
-        let input = &Input::read(self.file.as_deref())?;
+        let input = &self.setting.field.read(self.file.as_deref())?;
         with_field!(self.setting.field.or_rationals(input), Some(input), |field| self
             .run_in(&field, input))
     }

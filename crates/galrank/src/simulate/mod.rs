@@ -2,6 +2,7 @@
 
 mod experiment;
 mod journal;
+mod origin;
 mod results;
 mod table;
 
@@ -100,14 +101,17 @@ impl Simulate {
             .iter()
             .map(prepare)
             .collect::<Result<std::collections::BTreeMap<_, _>>>()?;
-        let mut results = Results::new(&experiment, self.shard);
+        let mut results = Results::new(&experiment, self.shard, origin::Origin::current()?);
+        if self.journal.as_deref().is_some_and(|journal| self.report.destination.is(journal)) {
+            return Err(Failure::new("--output would overwrite the journal"));
+        }
         let (journal, done) = match &self.journal {
             Some(path) => Journal::open(path, &experiment, self.shard)
                 .map(|(journal, done)| (Some(journal), done))?,
             None => Default::default(),
         };
-        if self.journal.as_deref().is_some_and(|journal| self.report.destination.is(journal)) {
-            return Err(Failure::new("--output would overwrite the journal"));
+        if let Some(cause) = journal.as_ref().and_then(|journal| journal.unlocked.as_ref()) {
+            report(format_args!("galrank: warning: {cause}"));
         }
         done.iter()
             .for_each(|(&trial, &(outcome, seconds))| results.count(trial, outcome, seconds));
@@ -146,7 +150,8 @@ impl Simulate {
             Ok(())
         };
         on_separate_threads(work)?;
-        Ok(records.into_inner().expect("no worker panics").0)
+        let (results, journal) = records.into_inner().expect("no worker panics");
+        journal.map_or(Ok(()), |mut journal| journal.sync()).map(|()| results)
     }
 }
 

@@ -8,6 +8,7 @@ use serde::de::DeserializeOwned;
 use serde::{Deserialize, Serialize};
 
 use super::experiment::{Cell, Experiment, Outcome, Shard, Trial, VERSION};
+use super::origin::Origin;
 use crate::failure::{At, Failure, Result};
 
 #[derive(Serialize, Deserialize)]
@@ -15,6 +16,8 @@ pub(crate) struct Results {
     version: u32,
     pub(crate) experiment: Experiment,
     pub(super) shard: Shard,
+    #[serde(flatten)]
+    origin: Origin,
     #[serde(rename = "results")]
     pub(crate) rows: Vec<Row>,
 }
@@ -58,7 +61,7 @@ pub(super) fn parse_versioned<T: DeserializeOwned>(text: &[u8]) -> Result<T> {
 }
 
 impl Results {
-    pub(super) fn new(experiment: &Experiment, shard: Shard) -> Self {
+    pub(super) fn new(experiment: &Experiment, shard: Shard, origin: Origin) -> Self {
         let row = |cell| Row {
             cell,
             trials: 0,
@@ -71,6 +74,7 @@ impl Results {
             version: VERSION,
             experiment: experiment.clone(),
             shard,
+            origin,
             rows: experiment.cells().into_iter().map(row).collect(),
         }
     }
@@ -118,7 +122,8 @@ impl Results {
     pub(super) fn merge(mut parts: Vec<(&Path, Results)>) -> Result<Self> {
         parts.sort_by_key(|(_, part)| part.shard.index);
         let (first, count) = (parts[0].0.display(), parts[0].1.shard.count);
-        let mut whole = Results::new(&parts[0].1.experiment, Shard::WHOLE);
+        let mut whole =
+            Results::new(&parts[0].1.experiment, Shard::WHOLE, parts[0].1.origin.clone());
         let missing = |index| Failure::new(format!("shard {index}/{count} is missing"));
         for (index, (path, part)) in (1..).zip(&parts) {
             if part.experiment != whole.experiment || part.shard.count != count {
@@ -129,6 +134,7 @@ impl Results {
             } else if part.shard.index > index {
                 return Err(missing(index));
             }
+            whole.origin.admit(&part.origin).at(path.display())?;
             for (sum, row) in whole.rows.iter_mut().zip(&part.rows) {
                 sum.trials += row.trials;
                 sum.successes += row.successes;

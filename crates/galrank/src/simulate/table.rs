@@ -90,12 +90,23 @@ fn csv(out: &mut dyn Write, results: &Results) -> io::Result<()> {
         write!(
             out,
             "{},{},{},{trials},{successes},{failures},{miscorrections}",
-            cell.decoder, cell.shape, cell.rank
+            cell.decoder,
+            quoted(&cell.shape),
+            cell.rank
         )?;
         row.rates().as_flattened().iter().try_for_each(|x| write!(out, ",{x}"))?;
         writeln!(out, ",{}", row.mean_seconds())?;
     }
     Ok(())
+}
+
+/// A name from a file of results, which may be anything, as one cell that is no formula.
+fn quoted(name: &str) -> String {
+    if name.chars().all(|c| c.is_ascii_alphanumeric()) {
+        return name.to_owned();
+    }
+    let guard = if name.starts_with(['=', '+', '-', '@', '\t', '\r']) { "'" } else { "" };
+    format!("\"{guard}{}\"", name.replace('"', "\"\""))
 }
 
 fn json(out: &mut dyn Write, results: &Results) -> io::Result<()> {

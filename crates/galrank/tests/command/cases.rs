@@ -50,4 +50,20 @@ fn galois_fields_are_accepted_and_false_ones_refused() {
     for case in lines("false-fields.txt") {
         fails(2, &["info", "--field", &case[0]], "", "does not give a Galois field");
     }
+    let all = "Q[x]/(x^3-3*x+1; [x, -x^2 - x + 2, x^2 - 2]~)";
+    let info = ok(&["info", "--code", "rm:0", "--field", all], "");
+    assert!(info.contains("type: [3]\n") && info.contains("distance: 3\n"));
+}
+
+/// Its erasures were chosen against the primes that a hash of the word would give.
+#[test]
+fn no_input_foresees_the_primes() {
+    let [a, b, received, sent] =
+        ["a", "b", "received", "sent"].map(|part| fixture(&format!("cases/unlucky.{part}.txt")));
+    let setting = ["--field", "type(5)", "--code", "gabidulin:1"];
+    let erasures = ["decode", "--row-erasures", &a, "--column-erasures", &b, &received];
+    assert_eq!(
+        ok(&[&erasures[..], &setting].concat(), ""),
+        ok(&[&["convert", &sent], &setting[..]].concat(), "")
+    );
 }

@@ -3,9 +3,12 @@
 mod cases;
 #[cfg(unix)]
 mod manual;
+#[cfg(unix)]
+mod outputs;
 mod refusals;
 mod simulations;
 mod stored;
+mod warnings;
 mod words;
 
 use std::io::Write;

@@ -92,3 +92,43 @@ fn a_killed_run_resumes() {
     );
     assert_eq!(read(&file).lines().count(), 8001);
 }
+
+#[test]
+fn a_journal_survives_a_hole() {
+    let folder = tempfile::tempdir().unwrap();
+    let file = folder.path().join("journal");
+    let arguments = simulate("3", &["--format", "csv", "--journal", text(&file)]);
+    let (whole, mut journal) = (counts(&ok(&arguments, "")), read(&file).into_bytes());
+    let end = journal.len() - 100;
+    journal[end - 200..end].fill(0);
+    std::fs::write(&file, journal).unwrap();
+    (0..2).for_each(|_| assert_eq!(counts(&ok(&arguments, "")), whole));
+}
+
+#[test]
+fn trials_that_were_drawn_differently_do_not_mix() {
+    let folder = tempfile::tempdir().unwrap();
+    let [a, b, journal] = ["a", "b", "journal"].map(|name| folder.path().join(name));
+    let first = simulate(
+        "2",
+        &["--shard", "1/2", "--format", "json", "-o", text(&a), "--journal", text(&journal)],
+    );
+    ok(&first, "");
+    ok(&simulate("2", &["--shard", "2/2", "--format", "json", "-o", text(&b)]), "");
+    for file in [&b, &journal] {
+        let content = read(file).replace("\"draws\": ", "\"draws\":");
+        assert!(content.contains(env!("CARGO_PKG_VERSION")));
+        std::fs::write(file, content.replace("\"draws\":\"", "\"draws\":\"0")).unwrap();
+    }
+    fails(2, &["merge", text(&a), text(&b)], "", "drawn differently");
+    fails(2, &first, "", "drawn differently");
+}
+
+#[test]
+fn a_name_from_a_file_stays_in_its_cell() {
+    let folder = tempfile::tempdir().unwrap();
+    let file = folder.path().join("results");
+    std::fs::write(&file, ok(&simulate("1", &["--format", "json"]), "").replace("dense", "=a,b"))
+        .unwrap();
+    assert!(ok(&["merge", text(&file), "--format", "csv"], "").contains("voting,\"'=a,b\",1,"));
+}

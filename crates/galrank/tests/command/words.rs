@@ -128,7 +128,13 @@ fn a_sketch_of_too_high_a_rank_has_no_matrix() {
 fn a_closed_pipe_and_a_full_disk_are_no_panic() {
     use std::process::{Command, Stdio};
     let encode = ["encode", "--random", "--seed", "1", "--field", "type(16,16)", "--code", "rm:1"];
-    fails(2, &[&encode[..], &["--output", "/dev/full"]].concat(), "", "/dev/full: No space left");
+    // The device is only ever a descriptor here, so that no fault could replace it.
+    let full = std::fs::File::options().write(true).open("/dev/full").unwrap();
+    let output = Command::new(crate::GALRANK).args(encode).stdout(full).output().unwrap();
+    assert!(
+        output.status.code() == Some(2)
+            && String::from_utf8_lossy(&output.stderr).contains("No space left")
+    );
     let mut child = Command::new(crate::GALRANK)
         .args(encode)
         .stdout(Stdio::piped())

@@ -1,0 +1,70 @@
+//! Which release drew some trials, and how.
+
+use field_core::rand::SeedableRng;
+use field_core::{Extension, FiniteField, NumberField};
+use galois_group::Galois;
+use rand_chacha::ChaCha8Rng;
+use rank_codes::{Code, RankChannel, ReedMuller, Shape};
+use serde::{Deserialize, Serialize};
+
+use crate::failure::{Failure, Result};
+
+/// What a journal and a shard record of their maker. The first release recorded nothing.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(default)]
+pub(super) struct Origin {
+    release: String,
+    /// A fingerprint of the words that some fixed trials draw.
+    draws: String,
+}
+
+impl Default for Origin {
+    fn default() -> Self {
+        Origin { release: "0.1.0".to_owned(), draws: "a792a132cb91e181".to_owned() }
+    }
+}
+
+impl Origin {
+    /// This build. The fingerprint is computed, so that it also sees a change in a dependency.
+    pub(super) fn current() -> Result<Self> {
+        let words = probe::<FiniteField>(&"GF(2^6)".parse()?)?
+            + &probe::<FiniteField>(&"GF(3^4)".parse()?)?
+            + &probe::<NumberField>(&"type(2,3)".parse()?)?;
+        // Fowler, Noll and Vo's hash, which unlike the standard library's is fixed.
+        let step = |hash: u64, byte: u8| (hash ^ u64::from(byte)).wrapping_mul(0x100_0000_01b3);
+        let draws = format!("{:016x}", words.bytes().fold(0xcbf2_9ce4_8422_2325, step));
+        Ok(Origin { release: env!("CARGO_PKG_VERSION").to_owned(), draws })
+    }
+
+    /// Refuses to mix trials of `other` with these, unless they were drawn in the same way.
+    pub(super) fn admit(&self, other: &Origin) -> Result<()> {
+        if self.draws == other.draws {
+            return Ok(());
+        }
+        Err(Failure::new(format!(
+            "its trials, of release {:.20}, were drawn differently from those of release {:.20}",
+            other.release, self.release
+        )))
+    }
+}
+
+fn probe<L: Extension>(galois: &Galois<L>) -> Result<String> {
+    let (code, rng) = (ReedMuller::new(galois, 1)?, &mut ChaCha8Rng::from_seed([1; 32]));
+    let mut words = String::new();
+    // A shape that is added later changes no trial of these.
+    for &shape in &Shape::ALL[..6] {
+        let sent = code.encode(&code.random_message(rng))?;
+        words += &RankChannel::new(2).with_shape(shape).transmit_in(&code, &sent, rng)?.to_string();
+    }
+    Ok(words)
+}
+
+#[cfg(test)]
+mod tests {
+    use super::Origin;
+
+    #[test]
+    fn trials_are_drawn_as_in_the_first_release() {
+        assert_eq!(Origin::current().unwrap().draws, Origin::default().draws);
+    }
+}

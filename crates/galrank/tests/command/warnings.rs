@@ -1,0 +1,57 @@
+//! A doubtful reading is kept, and says so.
+
+use crate::{fails, fixture, ok, read, run};
+
+#[track_caller]
+fn reads(arguments: &[&str], input: &str, result: &str, warning: &str) {
+    let run = run(arguments, input);
+    assert_eq!((run.status, run.out.trim()), (0, result), "{}", run.err);
+    assert!(run.err.contains(warning) && run.err.is_empty() == warning.is_empty(), "{}", run.err);
+}
+
+#[test]
+fn integers_are_digits_or_residues() {
+    let rank = |more: &[&'static str]| [&["rank", "--field", "GF(2^4)"], more].concat();
+    reads(&rank(&[]), "[1, 2, 4, 8]", "1", "--integers");
+    reads(&rank(&["--integers", "digits"]), "[1, 2, 4, 8]", "4", "");
+    reads(&rank(&["--integers", "residues"]), "[1, 2, 4, 8]", "1", "");
+    reads(&rank(&["--integers", "digits", "--over", "L"]), "[[1, 2], [2, 2*x]]", "1", "");
+    reads(&["rank", "--field", "GF(16)/GF(4)", "--integers", "digits"], "[1, 2, 3]", "2", "");
+    reads(&["rank", "--field", "GF(7)"], "[[8, 1], [1, 1]]", "1", "");
+    fails(2, &rank(&["--integers", "digits"]), "[1, 16]", "no element of GF(2^4)");
+}
+
+#[test]
+fn sages_words_over_towers_come_back() {
+    let (received, sent) =
+        (fixture("cases/conway3-6.received.txt"), read(fixture("cases/conway3-6.sent.txt")));
+    let moduli = "GF(3^6, x^6+2*x^4+x^2+2*x+2)/GF(3^2, x^2+2*x+2";
+    for field in ["GF(3^6, conway)/GF(3^2, conway)", &format!("{moduli}, z2 = x^91)")] {
+        let decoded = ok(&["decode", "--field", field, "--code", "gabidulin:1", &received], "");
+        assert!(decoded.ends_with(&sent) && ok(&["decode"], &decoded) == decoded);
+    }
+    let least = format!("{moduli})");
+    assert!(run(&["convert", "--field", &least, &received], "").err.contains("conway"));
+    reads(&["rank", "--field", "GF(3^4)/GF(3^2)"], "[1 z2]\n[z2 z2 + 1]", "2", "conway");
+    reads(&["rank", "--field", "GF(3^4, conway)/GF(3^2, conway)"], "[1 z2]\n[z2 z2 + 1]", "1", "");
+    for field in ["GF(3^4)/GF(3^2)", &least] {
+        let own =
+            ok(&["encode", "--random", "--seed", "1", "--field", field, "--code", "rm:0"], "");
+        assert_eq!(run(&["convert"], &own).err, "");
+    }
+}
+
+#[test]
+fn row_numbers_are_suspected() {
+    reads(&["rank"], "\talpha\tbeta\n0\t1\t2\n1\t2\t4\n", "2", "row numbers");
+    reads(&["rank"], "   alpha  beta\n3      1     2\n7      2     4\n", "2", "row numbers");
+    reads(&["rank"], "My small matrix\n5, 1, 2\n1, 2, 4\n", "2", "");
+}
+
+#[test]
+fn the_order_of_a_ring_is_evaluated() {
+    let matrix = "matrix(GF(2^61-1), [[1, 2], [3, 4]])";
+    reads(&["rank", "--field", "GF(2305843009213693951)"], matrix, "2", "");
+    fails(2, &["rank", "--field", "GF(2)"], matrix, "GF(2^61-1)");
+    fails(2, &["rank", "--field", "GF(2)"], "matrix(Zmod(2^8), [[1]])", "Zmod(2^8)");
+}
