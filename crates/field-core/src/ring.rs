@@ -129,36 +129,6 @@ pub trait Field: Ring + Display {
         None
     }
 
-    /// The value of a text in a common simple form, for the reader's inner loop.
-    #[doc(hidden)]
-    fn read_plain(&self, _text: &str) -> Option<Self::Value> {
-        None
-    }
-
-    /// a ← n·1, for the reader's inner loop.
-    #[doc(hidden)]
-    fn set_integer(&self, a: &mut Self::Value, n: i64) {
-        *a = self.integer(n);
-    }
-
-    /// The integer that [`Field::write`] would write, if that is quickly known.
-    #[doc(hidden)]
-    fn written_integer(&self, _a: &Self::Value) -> Option<i64> {
-        None
-    }
-
-    /// How Sage and PARI make this field, if the writers know it.
-    #[doc(hidden)]
-    fn presentation(&self) -> Option<crate::files::Presentation> {
-        None
-    }
-
-    /// Refuses values that would grow by more than `room` bits over a common denominator.
-    #[doc(hidden)]
-    fn check_common_denominator(&self, _values: &[Self::Value], _room: usize) -> Result<()> {
-        Ok(())
-    }
-
     /// The kernel behind [`Matrix::try_mul`]; the sizes fit.
     fn matrix_product(&self, a: &Matrix<Self>, b: &Matrix<Self>) -> Matrix<Self> {
         echelon::plain_product(a, b)

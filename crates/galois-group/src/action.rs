@@ -2,8 +2,6 @@
 //!
 //! The decoders are written once against [`Action`]. Group elements are bare numbers here.
 
-use std::any::Any;
-
 use field_core::internal::{Lanes, Permutations, SplitPrimes, Splitting};
 use field_core::{Extension, NumberField, Ring};
 
@@ -147,15 +145,4 @@ impl Action for Split<'_> {
     fn sub_twisted(&self, y: &mut Vec<f64>, c: &Vec<f64>, g: usize, x: &Vec<f64>) {
         self.lanes.sub_twisted(self.permutations, y, c, g, x);
     }
-}
-
-/// `value` as a `T`, if it is one. Generic code finds its way to split primes by this, so that
-/// the traits which other fields implement need not know of them.
-pub fn cast_ref<T: 'static>(value: &impl Any) -> Option<&T> {
-    (value as &dyn Any).downcast_ref()
-}
-
-/// `value` as a `T`, where [`cast_ref`] has shown that the types agree.
-pub fn cast<T: 'static>(value: impl Any) -> T {
-    *(Box::new(value) as Box<dyn Any>).downcast().expect("the types were compared before")
 }

@@ -4,12 +4,12 @@ use std::fmt;
 use std::str::FromStr;
 use std::sync::{Arc, OnceLock};
 
-use field_core::internal::{Notation, Permutations, SplitPrimes, parallel};
+use field_core::internal::{Notation, Permutations, parallel};
 use field_core::rand::SeedableRng;
 use field_core::{Element, Extension, Vector};
 use rand_chacha::ChaCha8Rng;
 
-use crate::action::{Action, cast_ref};
+use crate::action::Action;
 use crate::{Error, Group, GroupElement, Presentation, Result};
 
 /// A Galois extension L/K, its group G, and a choice of generators θ if G is abelian.
@@ -110,11 +110,10 @@ impl<L: Extension> Galois<L> {
 
 /// G as the orbit of an element that no automorphism fixes; half of all elements are such.
 fn enumerate<L: Extension>(field: &L) -> Result<Group> {
-    if let Some(field) = cast_ref(field) {
+    if let Some(steps) = crate::seam::lane_permutations(field) {
         // Here G acts freely on the lanes, so a permutation of them stands for an automorphism.
-        let steps = SplitPrimes::lane_permutations(field);
         let left = |i: usize, g: &Vec<usize>| steps[i].iter().map(|&l| g[l]).collect();
-        return Group::generate((0..Extension::degree(field)).collect(), steps.len(), left);
+        return Group::generate((0..field.degree()).collect(), steps.len(), left);
     }
     let mut rng = ChaCha8Rng::seed_from_u64(0);
     let mut attempt = || {

@@ -25,6 +25,7 @@ mod galois;
 mod group;
 mod normal_basis;
 mod presentation;
+mod seam;
 mod subgroup;
 
 pub use element::GroupElement;
@@ -39,5 +40,6 @@ pub use subgroup::Subgroup;
 /// interface, and may change in any release.
 #[doc(hidden)]
 pub mod internal {
-    pub use crate::action::{Action, Split, Value, cast, cast_ref};
+    pub use crate::action::{Action, Split, Value};
+    pub use crate::seam::Modular;
 }

@@ -1,14 +1,16 @@
 //! Groups, and their action on fields.
 
-mod fields;
-
 use field_core::rand::Rng;
 use field_core::rand::rngs::StdRng;
 use field_core::{Element, Extension, NumberField};
-use fields::Outcome;
 use galois_group::{Error, Galois, Group, GroupElement, Presentation};
+use test_fields::Outcome;
 
-fields::laws!(the_group_acts_on_the_left, galois_correspondence, dual_of_a_normal_basis_is_normal);
+test_fields::laws!(
+    the_group_acts_on_the_left,
+    galois_correspondence,
+    dual_of_a_normal_basis_is_normal
+);
 
 fn any(group: &Group, rng: &mut StdRng) -> GroupElement {
     group.element(rng.random_range(0..group.order())).unwrap()
@@ -57,7 +59,7 @@ fn the_small_groups_are_told_apart() {
         assert_eq!(galois.theta().unwrap_err(), Error::NotAbelian);
         (galois.degree(), galois.group().elements().filter(|g| g.order() == 2).count())
     };
-    let [.., s3, d4, d6, q8] = fields::NUMBER_FIELDS else { unreachable!() };
+    let [.., s3, d4, d6, q8] = test_fields::NUMBER_FIELDS else { unreachable!() };
     assert_eq!([s3, d4, d6, q8].map(|text| involutions(text)), [(6, 3), (8, 5), (12, 7), (8, 1)]);
 }
 

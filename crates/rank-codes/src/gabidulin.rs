@@ -3,9 +3,9 @@
 use std::fmt;
 use std::sync::{Arc, OnceLock};
 
-use field_core::internal::{SplitPrimes, parallel};
+use field_core::internal::parallel;
 use field_core::{Extension, Matrix, Vector};
-use galois_group::internal::{Action, cast_ref};
+use galois_group::internal::{Action, Modular};
 use galois_group::{Galois, GroupElement};
 use skew_algebra::internal::{annihilator, dual_points};
 
@@ -137,7 +137,7 @@ impl<L: Extension> Code for Gabidulin<L> {
         let field = self.galois().field();
         message.values_in(field, self.dimension())?;
         // At split primes all values on the basis cost less than k·n products in L.
-        if cast_ref(field).and_then(SplitPrimes::of).is_none() {
+        if Modular::split(self.galois()).is_none() {
             return Ok(message.times(self.moore())?);
         }
         let values = self.full.encode(message)?;

@@ -30,27 +30,21 @@
 //!
 //! Nothing here runs in constant time.
 
-mod arena;
+mod algorithm;
 mod decoder;
 mod erasures;
 mod error;
 mod gabidulin;
-mod graded;
-mod key_equation;
-mod lift;
+mod job;
+mod modular;
 mod pair;
-mod pair_decoder;
-mod residual;
 mod sketch;
-mod staircase;
 mod voting;
-mod walk;
 
 pub use decoder::{Certainty, Decoded, Decoder};
 pub use erasures::Erasures;
 pub use error::{Error, Result};
 pub use gabidulin::GabidulinDecoder;
-pub use pair::{Pair, PairCondition};
-pub use pair_decoder::PairDecoder;
+pub use pair::{Pair, PairCondition, PairDecoder};
 pub use sketch::Sketch;
 pub use voting::VotingDecoder;

@@ -3,8 +3,8 @@
 use std::fmt;
 
 use field_core::rand::RngCore;
-use field_core::{Element, Extension, NumberField, Vector};
-use galois_group::internal::{Action, cast_ref};
+use field_core::{Element, Extension, Vector};
+use galois_group::internal::{Action, Modular};
 use galois_group::{Galois, GroupElement};
 
 use crate::Result;
@@ -145,7 +145,7 @@ impl<L: Extension> Operator<L> {
         other.coefficients.values_in(field, galois.degree())?;
         // Over a number field one product of matrices beats many products in L.
         let products = self.bare_terms().count() * other.bare_terms().count();
-        if cast_ref::<NumberField>(field).is_some() && products > (4 * galois.degree()).max(256) {
+        if Modular::of(galois).is_some() && products > (4 * galois.degree()).max(256) {
             return Operator::from_matrix(galois, &(self.to_matrix() * other.to_matrix()));
         }
         let terms = self.bare_terms().flat_map(|(g, a)| {

@@ -7,7 +7,7 @@
 use field_core::internal::{Lift, SplitPrimes, Splitting, parallel, transpose};
 use field_core::{Extension, NumberField, Ring, Vector};
 use galois_group::Galois;
-use galois_group::internal::{Action, Split, cast, cast_ref};
+use galois_group::internal::{Action, Modular, Split};
 
 /// The values on the basis of the operator with these coefficients at `support`.
 pub fn evaluate<L: Extension>(
@@ -15,17 +15,22 @@ pub fn evaluate<L: Extension>(
     support: &[usize],
     coefficients: &Vector<L>,
 ) -> Vector<L> {
-    let modular = || modular_evaluate(cast_ref(galois)?, support, cast_ref(coefficients)?);
-    modular().map(cast).unwrap_or_else(|| {
-        let (field, basis) = (galois.field(), Vector::basis(galois.field()));
-        let mut values = vec![field.zero(); galois.degree()];
-        for (images, a) in
-            galois.orbit(support.iter().copied(), basis.values()).zip(coefficients.values())
-        {
-            field.sub_scaled(&mut values, &field.neg(a), &images);
-        }
-        Vector::from_values(field, values)
-    })
+    if let Some((modular, primes)) = Modular::split(galois) {
+        return modular.generic(modular_evaluate(
+            modular.galois,
+            primes,
+            support,
+            modular.vector(coefficients),
+        ));
+    }
+    let (field, basis) = (galois.field(), Vector::basis(galois.field()));
+    let mut values = vec![field.zero(); galois.degree()];
+    for (images, a) in
+        galois.orbit(support.iter().copied(), basis.values()).zip(coefficients.values())
+    {
+        field.sub_scaled(&mut values, &field.neg(a), &images);
+    }
+    Vector::from_values(field, values)
 }
 
 /// The coefficients at `support` of the operator with these values, if it has no others.
@@ -36,11 +41,10 @@ pub fn coefficients<L: Extension>(
 ) -> Option<Vector<L>> {
     let mut outside = vec![true; galois.degree()];
     support.iter().for_each(|&g| outside[g] = false);
-    if let Some(galois) = cast_ref::<Galois<NumberField>>(galois)
-        && let Some(primes) = SplitPrimes::of(galois.field())
-    {
-        return modular_coefficients(galois, primes, support, &outside, cast_ref(values)?)
-            .map(cast);
+    if let Some((modular, primes)) = Modular::split(galois) {
+        let found =
+            modular_coefficients(modular.galois, primes, support, &outside, modular.vector(values));
+        return found.map(|found| modular.generic(found));
     }
     // The inverse of the Moore matrix of a basis is the transposed one of its dual.
     let (field, duals) =
@@ -85,9 +89,10 @@ pub fn split_coefficients(split: &Split<'_>, values: &[f64]) -> Vec<Vec<f64>> {
 
 fn modular_evaluate(
     galois: &Galois<NumberField>,
+    primes: SplitPrimes<'_>,
     support: &[usize],
     coefficients: &Vector<NumberField>,
-) -> Option<Vector<NumberField>> {
+) -> Vector<NumberField> {
     let residues = |splitting: &Splitting| {
         let planes =
             splitting.evaluate(coefficients.values())?.into_iter().enumerate().map(|(e, plane)| {
@@ -96,8 +101,7 @@ fn modular_evaluate(
             });
         Some(splitting.interpolate(planes.collect()))
     };
-    let values = SplitPrimes::of(galois.field())?.evaluation(coefficients.values(), residues);
-    Some(Vector::from_values(galois.field(), values))
+    Vector::from_values(galois.field(), primes.evaluation(coefficients.values(), residues))
 }
 
 /// A coefficient that is nonzero modulo a prime is nonzero, and a guess is checked by evaluating
@@ -121,7 +125,10 @@ fn modular_coefficients(
         let guess = lift
             .fractions(primes.dimension())
             .map(|guess| Vector::from_values(galois.field(), guess));
-        if guess.as_ref().is_some_and(|guess| evaluate(galois, support, guess) == *values) {
+        if guess
+            .as_ref()
+            .is_some_and(|guess| modular_evaluate(galois, primes, support, guess) == *values)
+        {
             return guess;
         }
     }

@@ -1,15 +1,13 @@
 //! The theorems on L[G], over abelian towers, S3, D4, Q8 and finite fields.
 
-mod fields;
-
 use field_core::rand::Rng;
 use field_core::rand::rngs::StdRng;
 use field_core::{Element, Extension, Field, Matrix, NumberField, Vector};
-use fields::Outcome;
 use galois_group::Galois;
 use skew_algebra::{MonomialOrder, Operator, RankForm, SkewPolynomial, moore_matrix};
+use test_fields::Outcome;
 
-fields::laws!(
+test_fields::laws!(
     operators_are_the_endomorphisms,
     adjoint_is_the_transpose_on_the_dual_basis,
     moore_matrix_of_the_dual_basis_is_the_inverse,

@@ -1,20 +1,78 @@
 //! What the reader and the writer know of the built-in kinds of field.
+//!
+//! Each function has a plain answer for any [`Field`], and a better one for a number field or a
+//! finite field. The compiler settles the comparisons of types.
 
 use std::any::Any;
 
-use crate::{Field, FiniteField};
+use num_bigint::BigUint;
 
+use super::script::Presentation;
+use crate::{Field, FiniteField, Number, NumberField, Result};
+
+#[inline(always)]
+fn number<F: Field>(field: &F) -> Option<&NumberField> {
+    (field as &dyn Any).downcast_ref()
+}
+
+#[inline(always)]
 pub(super) fn finite<F: Field>(field: &F) -> Option<&FiniteField> {
     (field as &dyn Any).downcast_ref()
 }
 
+/// A value of the type that it was just seen to have.
+fn same<V: 'static>(value: impl Any) -> Option<V> {
+    (&mut Some(value) as &mut dyn Any).downcast_mut::<Option<V>>()?.take()
+}
+
+/// The value of a text in a common simple form, which needs no tree of expressions.
+pub(super) fn read_plain<F: Field>(field: &F, text: &str) -> Option<F::Value> {
+    same(number(field)?.read_plain(text)?)
+}
+
 /// The element of a finite field whose digits in base p are those of n.
-pub(super) fn from_digits<F: Field>(
+pub(super) fn from_digits<F: Field>(field: &F, n: &BigUint) -> Option<Result<F::Value>> {
+    finite(field)?.element_from_digits(n).map(|element| same(element.value().clone())).transpose()
+}
+
+/// a ← n·1.
+#[inline(always)]
+pub(super) fn set_integer<F: Field>(field: &F, a: &mut F::Value, n: i64) {
+    match number(field).zip((a as &mut dyn Any).downcast_mut()) {
+        Some((field, a)) => field.set_integer(a, n),
+        None => *a = field.integer(n),
+    }
+}
+
+/// The integer that [`Field::write`] would write, if that is quickly known.
+#[inline(always)]
+pub(super) fn written_integer<F: Field>(field: &F, a: &F::Value) -> Option<i64> {
+    match number(field) {
+        Some(field) => field.written_integer((a as &dyn Any).downcast_ref()?),
+        None => finite(field)?.written_integer((a as &dyn Any).downcast_ref()?),
+    }
+}
+
+/// How Sage and PARI make this field, if the writers know it.
+pub(super) fn presentation<F: Field>(field: &F) -> Option<Presentation> {
+    if let Some(field) = finite(field) {
+        let finite = |(name, degree, modulus)| Presentation::Finite { name, degree, modulus };
+        return Some(field.definition().map_or(Presentation::Prime, finite));
+    }
+    match number(field)?.cyclotomic() {
+        Some((conductor, name)) => {
+            Some(Presentation::Cyclotomic { name: name.map(String::from), conductor })
+        }
+        None => number(field)?.is_rationals().then_some(Presentation::Prime),
+    }
+}
+
+/// Refuses values that would grow by more than `room` bits over a common denominator.
+pub(super) fn check_common_denominator<F: Field>(
     field: &F,
-    n: &num_bigint::BigUint,
-) -> Option<crate::Result<F::Value>> {
-    let value = |element: crate::Element<FiniteField>| {
-        (element.value() as &dyn Any).downcast_ref::<F::Value>().cloned()
-    };
-    finite(field)?.element_from_digits(n).map(value).transpose()
+    values: &[F::Value],
+    room: usize,
+) -> Result<()> {
+    let numbers = values.iter().filter_map(|a| (a as &dyn Any).downcast_ref::<Number>());
+    number(field).map_or(Ok(()), |_| crate::number::check_common_denominator(numbers, room))
 }

@@ -2,9 +2,8 @@
 
 use super::cells::Separator;
 use super::headers::{Headers, unpadded};
-use super::{json, lists, script, table};
-use crate::error::{same_size, within};
-use crate::{Error, Result, limits, parallel};
+use crate::error::within;
+use crate::{Result, limits};
 
 /// The columns that one task reads.
 pub(super) const STRIPE: usize = 64;
@@ -51,77 +50,12 @@ pub(super) struct Layout {
 }
 
 impl Layout {
-    pub(super) fn find(text: &str) -> Result<Self> {
-        let mut layout = Layout::default();
-
-        for (content, line) in text.split('\n').map(str::trim).zip(1..) {
-            if is_blank(content) || layout.headers.take_comment(content, line)? {
-                continue;
-            }
-            let span = Span::of(text, content, line);
-            if json::opens(&text[span.start..]) {
-                json::read(lists::Scanner::new(text, span, &mut layout))?;
-            } else if lists::opens(content) {
-                lists::Scanner::new(text, span, &mut layout).statement()?;
-            } else if layout.definition.is_none() && script::is_definition(content) {
-                layout.definition = Some(span);
-                continue;
-            } else if layout.titles.len() < table::TITLES && table::may_be_title(content) {
-                layout.titles.push(span);
-                continue;
-            } else {
-                table::read(text, span, &mut layout)?;
-            }
-            break;
-        }
-        layout.measure(text)?;
-        table::check_titles(text, &layout)?;
-        Ok(layout)
-    }
-
     pub(super) fn push(&mut self, row: Span) -> Result<()> {
         within("the number of rows", self.rows.len() + 1, limits::ROWS)?;
         self.rows.push(row);
         Ok(())
     }
-
-    fn measure(&mut self, text: &str) -> Result<()> {
-        // Entries such as `alpha, beta` look like a title as long as the field is unknown.
-        if let (Some(&first), true) = (self.titles.first(), self.rows.is_empty() && !self.bracketed)
-        {
-            self.titles.clear();
-            table::read(text, first, self)?;
-        }
-        if self.rows.iter().all(|row| row.start == row.end) {
-            let listed = self.bracketed.then_some((self.rows.len(), 0));
-            let none = || Error::form("the file has no entries");
-            (self.height, self.width) = self.headers.empty_shape().or(listed).ok_or_else(none)?;
-            self.rows.clear();
-            within("the number of rows", self.height, limits::ROWS)?;
-            return within(ENTRIES, self.width, limits::ENTRIES);
-        }
-        let surveys = parallel::map(self.rows.len(), 1 + text.len() / self.rows.len() / 4, |i| {
-            let (row, mut starts) = (self.rows[i].text(text), Vec::new());
-            (self.separator.survey(row, STRIPE, &mut starts), starts)
-        });
-        (self.height, self.width) = (self.rows.len(), surveys[0].0);
-        for (row, (count, _)) in self.rows.iter().zip(&surveys) {
-            if *count != self.width {
-                for suspect in [self.rows[0], *row] {
-                    table::explain_length(suspect.text(text), self.separator)
-                        .map_err(|error| error.at(suspect.line, None))?;
-                }
-                same_size("entries in the row", self.width, *count)
-                    .map_err(|error| error.at(row.line, None))?;
-            }
-        }
-        self.stripes = surveys.into_iter().map(|(_, starts)| starts).collect();
-        within(ENTRIES, self.height.saturating_mul(self.width), limits::ENTRIES)?;
-        table::check_commas(text, self)
-    }
 }
-
-const ENTRIES: &str = "the number of entries";
 
 /// Whether a line is empty, a spreadsheet's row of empty cells, or its note of the separator.
 pub(super) fn is_blank(line: &str) -> bool {

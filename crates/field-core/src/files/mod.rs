@@ -22,6 +22,7 @@
 
 mod ambiguity;
 mod cells;
+mod detect;
 mod digits;
 mod doubts;
 mod encoding;
@@ -43,7 +44,6 @@ pub use doubts::entry_warning;
 pub use format::{Format, Integers};
 pub use headers::Header;
 use layout::Layout;
-pub use script::Presentation;
 pub use write::write;
 
 use crate::error::within;

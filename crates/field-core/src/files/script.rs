@@ -8,10 +8,7 @@ use crate::notation::split_outside;
 use crate::{Error, Field, NumberField, Result};
 
 /// How a field is made in another program, with the name in which its elements are written.
-#[doc(hidden)]
-#[derive(Clone, Debug)]
-#[non_exhaustive]
-pub enum Presentation {
+pub(super) enum Presentation {
     Prime,
     /// The name that a user gave ζ may be reserved there, so scripts call it `zetaC`.
     Cyclotomic {
@@ -62,7 +59,12 @@ pub(super) fn is_definition(line: &str) -> bool {
 }
 
 /// Refuses to read over one field what a script defines over another.
-pub(super) fn check_ring<F: Field>(text: &str, layout: &Layout, field: &F) -> Result<()> {
+pub(super) fn check_ring<F: Field>(
+    text: &str,
+    layout: &Layout,
+    field: &F,
+    own: Option<Presentation>,
+) -> Result<()> {
     let p = field.characteristic();
     let mismatch = |found: &str, line| {
         let (expected, found) = (field.to_string(), format!("`{}`", crate::error::excerpt(found)));
@@ -71,7 +73,7 @@ pub(super) fn check_ring<F: Field>(text: &str, layout: &Layout, field: &F) -> Re
     if let Some(definition) = layout.definition {
         let found = definition.text(text);
         let same = |line: String| found.replace(' ', "") == line.replace(' ', "");
-        let mut known = field.presentation().into_iter().chain([Presentation::Prime]);
+        let mut known = own.into_iter().chain([Presentation::Prime]);
         if !known.any(|ring| same(ring.sage(p)) || same(ring.pari(p))) {
             return mismatch(found, definition.line);
         }

@@ -95,7 +95,7 @@ struct Reader<'a, F: Field> {
 
 impl<'a, F: Field> Reader<'a, F> {
     fn new(Document { text, layout, integers }: &'a Document, field: &'a F) -> Result<Self> {
-        script::check_ring(text, layout, field)?;
+        script::check_ring(text, layout, field, kinds::presentation(field))?;
         let integers = integers.filter(|_| kinds::finite(field).is_some());
         let digits = (integers == Some(Integers::Digits)).then_some(kinds::from_digits as _);
         let notation = ValueReader::new(field).with_literals(digits);
@@ -146,8 +146,7 @@ impl<'a, F: Field> Reader<'a, F> {
                 }
             }
             for (k, column) in buffer.chunks(stride).take(count).enumerate() {
-                self.field
-                    .check_common_denominator(&column[..*height], room / width)
+                kinds::check_common_denominator(self.field, &column[..*height], room / width)
                     .map_err(|error| error.at(rows[0].line, Some(first + k + 1)))?;
                 values.push(field.with_coordinates(&column[..*height]));
             }
@@ -170,7 +169,7 @@ impl<'a, F: Field> Reader<'a, F> {
             && n.unsigned_abs() <= self.largest
         {
             *at = next;
-            self.field.set_integer(slot, n);
+            kinds::set_integer(self.field, slot, n);
             return Ok(());
         }
         self.next_expression(row, at, j).map(|value| *slot = value)
@@ -226,7 +225,7 @@ impl<'a, F: Field> Reader<'a, F> {
                 "a residue, or the digits of an element in base p: write a polynomial, or say what integers mean",
             );
         }
-        self.notation.read(entry)
+        kinds::read_plain(self.field, entry).map_or_else(|| self.notation.read(entry), Ok)
     }
 }
 

@@ -4,7 +4,8 @@ use std::io::{self, ErrorKind};
 use std::sync::{Mutex, PoisonError};
 
 use super::headers::{self, Headers, SHAPE_KEY, VERSION, VERSION_KEY, unpadded};
-use super::{Format, Presentation, digits, latex};
+use super::script::Presentation;
+use super::{Format, digits, kinds, latex};
 use crate::{Field, Matrix, parallel};
 
 /// Writes `headers` in their order, the format's version, and `matrix`; then flushes `out`, which
@@ -77,7 +78,7 @@ fn frame<F: Field>(matrix: &Matrix<F>, format: Format) -> io::Result<(String, &'
     let p = field.characteristic();
     let ring = || {
         let cause = format!("the format {format} has no definition of the field {field}");
-        field.presentation().ok_or_else(|| io::Error::new(ErrorKind::Unsupported, cause))
+        kinds::presentation(field).ok_or_else(|| io::Error::new(ErrorKind::Unsupported, cause))
     };
     Ok(match (format, m == 0 || n == 0) {
         (Format::Plain, _) => (String::new(), ""),
@@ -142,7 +143,7 @@ fn write_row<F: Field>(matrix: &Matrix<F>, i: usize, format: Format, out: &mut V
     out.extend_from_slice(open.as_bytes());
     let (field, mut entry) = (matrix.field(), String::new());
     let script =
-        matches!(format, Format::Sage | Format::Pari).then(|| field.presentation()).flatten();
+        matches!(format, Format::Sage | Format::Pari).then(|| kinds::presentation(field)).flatten();
     for (j, value) in matrix.row_values(i).iter().enumerate() {
         match format {
             _ if j == 0 => {}
@@ -150,7 +151,7 @@ fn write_row<F: Field>(matrix: &Matrix<F>, i: usize, format: Format, out: &mut V
             Format::Latex => out.extend_from_slice(b" & "),
             _ => out.extend_from_slice(b", "),
         }
-        if let Some(n) = field.written_integer(value) {
+        if let Some(n) = kinds::written_integer(field, value) {
             digits::write(n, out);
             continue;
         }

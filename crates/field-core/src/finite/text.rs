@@ -6,7 +6,6 @@ use num_prime::nt_funcs::factorize64;
 use rand::{Rng, RngCore};
 
 use super::{Base, FiniteField, FiniteValue};
-use crate::files::Presentation;
 use crate::notation::{power_name, push_term};
 use crate::{Extension, Field, Ring};
 
@@ -45,6 +44,18 @@ pub(super) fn write_polynomial(coefficients: &[u64], name: &str, out: &mut Strin
 }
 
 impl FiniteField {
+    #[inline]
+    pub(crate) fn written_integer(&self, a: &FiniteValue) -> Option<i64> {
+        a.inline[0].try_into().ok().filter(|_| self.m() == 1)
+    }
+
+    /// The name of the generator, the degree and the modulus, unless this is a prime field.
+    pub(crate) fn definition(&self) -> Option<(String, usize, String)> {
+        let (name, mut modulus) = (self.generator_name(), String::new());
+        write_polynomial(&self.0.modulus, &name, &mut modulus);
+        (self.m() > 1).then(|| (name, self.m(), modulus))
+    }
+
     fn generator_name(&self) -> String {
         if self.0.names.is_subfield { sage_name(self.m()) } else { "x".to_owned() }
     }
@@ -100,21 +111,6 @@ impl Field for FiniteField {
 
     fn variable(&self) -> Option<FiniteValue> {
         (self.m() > 1).then(|| self.monomial(1))
-    }
-
-    #[inline]
-    fn written_integer(&self, a: &FiniteValue) -> Option<i64> {
-        a.inline[0].try_into().ok().filter(|_| self.m() == 1)
-    }
-
-    fn presentation(&self) -> Option<Presentation> {
-        let (name, degree, mut modulus) = (self.generator_name(), self.m(), String::new());
-        write_polynomial(&self.0.modulus, &name, &mut modulus);
-        Some(if degree == 1 {
-            Presentation::Prime
-        } else {
-            Presentation::Finite { name, degree, modulus }
-        })
     }
 }
 

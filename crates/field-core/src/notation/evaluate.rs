@@ -34,10 +34,7 @@ impl<'a, F: Field> ValueReader<'a, F> {
         match text.parse() {
             _ if self.literals.is_some() => self.evaluate(&Expression::parse(text)?),
             Ok(n) => Ok(self.field.integer(n)),
-            Err(_) => self
-                .field
-                .read_plain(text)
-                .map_or_else(|| self.evaluate(&Expression::parse(text)?), Ok),
+            Err(_) => self.evaluate(&Expression::parse(text)?),
         }
     }
 

@@ -2,11 +2,10 @@
 
 use rand::{Rng, RngCore};
 
-use super::rank::Integral;
+use super::modular::rank::Integral;
 use super::tower::Kind;
-use super::{Integer, Number, NumberField, RATIONALS, SplitPrimes, value};
+use super::{Integer, Number, NumberField, RATIONALS, SplitPrimes};
 use crate::extension::multiplication_matrix;
-use crate::files::Presentation;
 use crate::{Extension, Field, Matrix, Ring, Vector, echelon, parallel};
 
 impl Ring for NumberField {
@@ -98,38 +97,9 @@ impl Field for NumberField {
         self.tower().symbol(name)
     }
 
-    fn read_plain(&self, text: &str) -> Option<Number> {
-        self.tower().read_plain(text)
-    }
-
     fn variable(&self) -> Option<Number> {
         let [factor] = self.tower().factors.as_slice() else { return None };
         self.symbol(&factor.label).filter(|_| !matches!(factor.kind, Kind::Period(_)))
-    }
-
-    #[inline]
-    fn set_integer(&self, a: &mut Number, n: i64) {
-        match a.as_small_mut() {
-            Some(small) if self.is_rationals() => *small = n,
-            _ => *a = self.integer(n),
-        }
-    }
-
-    #[inline]
-    fn written_integer(&self, a: &Number) -> Option<i64> {
-        a.as_small().filter(|_| self.is_rationals())
-    }
-
-    fn presentation(&self) -> Option<Presentation> {
-        let [factor] = self.tower().factors.as_slice() else {
-            return self.is_rationals().then_some(Presentation::Prime);
-        };
-        let conductor = factor.label.strip_prefix("zeta")?.parse().ok()?;
-        Some(Presentation::Cyclotomic { name: factor.name.clone(), conductor })
-    }
-
-    fn check_common_denominator(&self, values: &[Number], room: usize) -> crate::Result<()> {
-        value::check_common_denominator(values, room)
     }
 
     fn matrix_product(&self, a: &Matrix<Self>, b: &Matrix<Self>) -> Matrix<Self> {

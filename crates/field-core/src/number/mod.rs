@@ -1,22 +1,12 @@
 //! Number fields, kept as towers of small factors.
 
 mod arithmetic;
-mod cyclotomic;
-mod embeddings;
+mod factor;
 mod integer;
-mod irreducible;
-mod kronecker;
 mod modular;
-mod modulus;
 mod parse;
-mod period;
 mod proof;
-mod quotient;
-mod radical;
-mod rank;
 mod rational;
-mod splitting;
-mod substitution;
 mod symbols;
 mod tower;
 mod value;
@@ -25,11 +15,12 @@ use std::fmt;
 use std::sync::{Arc, LazyLock, Mutex, OnceLock};
 
 pub(crate) use integer::Integer;
-pub use modular::{Primes, SplitPrimes};
-use rank::Integral;
-pub use splitting::{Grading, Splitting};
+pub use modular::exact::{Primes, SplitPrimes};
+use modular::rank::Integral;
+pub use modular::splitting::{Grading, Splitting};
 use tower::Tower;
 pub use value::Number;
+pub(crate) use value::check_common_denominator;
 
 use crate::{Extension, Vector};
 
@@ -103,7 +94,7 @@ impl NumberField {
     }
 
     #[inline]
-    fn is_rationals(&self) -> bool {
+    pub(crate) fn is_rationals(&self) -> bool {
         self.tower().factors.is_empty()
     }
 

@@ -2,10 +2,10 @@
 
 use std::str::FromStr;
 
-use super::cyclotomic::Cyclotomic;
-use super::period::Period;
-use super::quotient::Quotient;
-use super::radical::Radical;
+use super::factor::cyclotomic::Cyclotomic;
+use super::factor::period::Period;
+use super::factor::quotient::Quotient;
+use super::factor::radical::Radical;
 use super::tower::{Factor, Kind, Tower};
 use super::{Number, NumberField};
 use crate::error::within;

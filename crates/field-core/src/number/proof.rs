@@ -7,8 +7,8 @@
 use num_integer::Integer as _;
 use rand::RngCore;
 
-use super::cyclotomic::powers;
-use super::radical::Radical;
+use super::factor::cyclotomic::powers;
+use super::factor::radical::Radical;
 use super::tower::{Kind, Tower};
 use crate::residue::{Residues, factorize, is_prime, random_candidate, unforeseeable};
 use crate::{Error, Result};

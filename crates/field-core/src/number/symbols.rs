@@ -1,8 +1,35 @@
 //! The names of a tower's elements, for reading and for writing.
 
 use super::tower::{Factor, Kind, Tower};
-use super::{Integer, Number};
+use super::{Integer, Number, NumberField};
+use crate::Ring;
 use crate::notation::{power_name, push_term};
+
+/// Shortcuts for the reader and the writer of files.
+impl NumberField {
+    pub(crate) fn read_plain(&self, text: &str) -> Option<Number> {
+        self.tower().read_plain(text)
+    }
+
+    #[inline]
+    pub(crate) fn set_integer(&self, a: &mut Number, n: i64) {
+        match a.as_small_mut() {
+            Some(small) if self.is_rationals() => *small = n,
+            _ => *a = self.integer(n),
+        }
+    }
+
+    #[inline]
+    pub(crate) fn written_integer(&self, a: &Number) -> Option<i64> {
+        a.as_small().filter(|_| self.is_rationals())
+    }
+
+    /// The order of the one root of unity that generates this field, and the name that it was given.
+    pub(crate) fn cyclotomic(&self) -> Option<(usize, Option<&str>)> {
+        let [factor] = self.tower().factors.as_slice() else { return None };
+        Some((self.tower().root(0)?.conductor, factor.name.as_deref()))
+    }
+}
 
 impl Tower {
     /// The field's notation, with or without the names that the user gave.

@@ -2,10 +2,10 @@
 
 use std::mem::take;
 
-use super::cyclotomic::Cyclotomic;
-use super::period::Period;
-use super::quotient::Quotient;
-use super::radical::Radical;
+use super::factor::cyclotomic::Cyclotomic;
+use super::factor::period::Period;
+use super::factor::quotient::Quotient;
+use super::factor::radical::Radical;
 use super::{Integer, Number};
 
 /// The factors of a field over Q. Coordinates are on the product basis, the first factor running

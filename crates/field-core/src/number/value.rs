@@ -186,10 +186,13 @@ pub(super) fn common_denominator(numbers: &[Number]) -> Integer {
 }
 
 /// Stops as soon as the common denominator, once for each numerator, is beyond `room` bits.
-pub(super) fn check_common_denominator(numbers: &[Number], room: usize) -> crate::Result<()> {
-    let mut denominators = numbers.iter().map(Number::denominator).filter(|d| !d.is_one());
+pub(crate) fn check_common_denominator<'a>(
+    numbers: impl Iterator<Item = &'a Number> + Clone,
+    room: usize,
+) -> crate::Result<()> {
+    let mut denominators = numbers.clone().map(Number::denominator).filter(|d| !d.is_one());
     let Some(mut common) = denominators.next().cloned() else { return Ok(()) };
-    let count = numbers.iter().flat_map(Number::numerators).filter(|n| !n.is_zero()).count();
+    let count = numbers.flat_map(Number::numerators).filter(|n| !n.is_zero()).count();
     let limit = (room / count.max(1)).min(crate::limits::POWER_BITS);
     loop {
         crate::error::within(

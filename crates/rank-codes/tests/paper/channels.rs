@@ -6,9 +6,9 @@ use field_core::{Extension, Ring, Vector};
 use galois_group::Galois;
 use rank_codes::{Code, Error, LinearCode, RankChannel, ReedMuller, Shape};
 
-use crate::fields::Outcome;
+use test_fields::Outcome;
 
-crate::fields::laws!(every_shape_has_every_rank);
+test_fields::laws!(every_shape_has_every_rank);
 
 fn every_shape_has_every_rank<L: Extension>(galois: &Galois<L>, rng: &mut StdRng) -> Outcome {
     let (code, n) =

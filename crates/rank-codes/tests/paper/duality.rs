@@ -7,9 +7,9 @@ use galois_group::Galois;
 use rank_codes::{Code, Distance, Error, Gabidulin, LinearCode, VectorCode, bounds};
 use skew_algebra::Operator;
 
-use crate::fields::Outcome;
+use test_fields::Outcome;
 
-crate::fields::laws!(
+test_fields::laws!(
     the_three_duals_agree,
     encoding_is_undone,
     shortening_keeps_the_words_that_vanish,

@@ -4,7 +4,7 @@ use field_core::{Field, Matrix, NumberField, Vector};
 use rank_codes::{Code, LinearCode, MatrixCode, ReedMuller};
 use skew_algebra::Operator;
 
-use crate::fields::Outcome;
+use test_fields::Outcome;
 
 fn matrix(field: &NumberField, rows: &[[&str; 6]]) -> Matrix<NumberField> {
     let rows: Vec<_> = rows.iter().map(|row| Vector::parse(field, row).unwrap()).collect();

@@ -3,7 +3,6 @@
 mod channels;
 mod duality;
 mod examples;
-mod fields;
 mod reduction;
 mod reed_muller;
 

@@ -5,8 +5,8 @@ use field_core::rand::rngs::StdRng;
 use field_core::{Element, Field, FiniteField, Matrix, Vector};
 use rank_codes::{Code, Distance, Gabidulin, MatrixCode, NamedCode, Reduction};
 
-use crate::fields::Outcome;
 use crate::galois;
+use test_fields::Outcome;
 
 /// The least rank among all nonzero words, met in the order of a p-ary Gray code.
 fn least_rank(code: &MatrixCode<FiniteField>) -> usize {

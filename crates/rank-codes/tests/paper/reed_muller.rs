@@ -7,10 +7,10 @@ use galois_group::Galois;
 use rank_codes::{Code, Distance, Error, LinearCode, MonomialCode, NamedCode, ReedMuller, bounds};
 use skew_algebra::{MonomialOrder, Operator};
 
-use crate::fields::Outcome;
 use crate::galois;
+use test_fields::Outcome;
 
-crate::fields::laws!(parameters_are_as_stated, bounds_hold, duals_and_products_are_reed_muller);
+test_fields::laws!(parameters_are_as_stated, bounds_hold, duals_and_products_are_reed_muller);
 
 fn all_orders<L: Extension>(galois: &Galois<L>) -> Vec<ReedMuller<L>> {
     (0..).map_while(|r| ReedMuller::new(galois, r).ok()).collect()

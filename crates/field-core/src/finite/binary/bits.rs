@@ -1,6 +1,6 @@
 //! Polynomials over GF(2) of any length, with 64 coefficients to a word.
 
-use super::lanes::{Job, Lanes};
+use super::registers::{Job, Register};
 use crate::FiniteValue;
 use crate::finite::value::{trim, trimmed};
 
@@ -67,7 +67,7 @@ impl Job for AddProduct<'_> {
     type Output = ();
 
     #[inline(always)]
-    fn run<V: Lanes>(self) {
+    fn run<V: Register>(self) {
         let AddProduct(sum, a, b) = self;
         if a.is_empty() || b.is_empty() {
             return;

@@ -1,6 +1,6 @@
 //! Products and slice kernels modulo a binary polynomial of degree at most 128.
 
-use super::lanes::{Job, Lanes};
+use super::registers::{Job, Register};
 use crate::FiniteValue;
 
 /// m ≤ 64.
@@ -32,7 +32,7 @@ pub(super) struct Reducer<V, const SHAPE: u8> {
 /// An unreduced product: its parts at x⁰, x⁶⁴ and x¹²⁸.
 type Product<V> = [V; 3];
 
-impl<V: Lanes, const SHAPE: u8> Reducer<V, SHAPE> {
+impl<V: Register, const SHAPE: u8> Reducer<V, SHAPE> {
     #[inline(always)]
     fn new(f: &Barrett) -> Self {
         let (tail, mask, reciprocal) = (V::splat(f.tail), V::splat(f.mask), V::splat(f.reciprocal));
@@ -83,7 +83,7 @@ impl<V: Lanes, const SHAPE: u8> Reducer<V, SHAPE> {
 /// A computation modulo f, compiled for each shape of f.
 pub(super) trait Kernel {
     type Output;
-    fn run<V: Lanes, const SHAPE: u8>(self, f: Reducer<V, SHAPE>) -> Self::Output;
+    fn run<V: Register, const SHAPE: u8>(self, f: Reducer<V, SHAPE>) -> Self::Output;
 }
 
 /// A kernel with its modulus.
@@ -93,7 +93,7 @@ impl<K: Kernel> Job for Modulo<'_, K> {
     type Output = K::Output;
 
     #[inline(always)]
-    fn run<V: Lanes>(self) -> K::Output {
+    fn run<V: Register>(self) -> K::Output {
         let Modulo(f, kernel) = self;
         if f.m <= 64 {
             kernel.run(Reducer::<V, ONE_WORD>::new(f))
@@ -129,7 +129,7 @@ impl Kernel for Dot<'_> {
     type Output = u128;
 
     #[inline(always)]
-    fn run<V: Lanes, const SHAPE: u8>(self, f: Reducer<V, SHAPE>) -> u128 {
+    fn run<V: Register, const SHAPE: u8>(self, f: Reducer<V, SHAPE>) -> u128 {
         let length = self.0.len().min(self.1.len());
         let (a, b, mut sum) = (&self.0[..length], &self.1[..length], [V::splat(0); 3]);
         for_runs!(run in length => {
@@ -146,7 +146,7 @@ impl Kernel for Scale<'_> {
     type Output = ();
 
     #[inline(always)]
-    fn run<V: Lanes, const SHAPE: u8>(self, f: Reducer<V, SHAPE>) {
+    fn run<V: Register, const SHAPE: u8>(self, f: Reducer<V, SHAPE>) {
         let (y, c) = (self.0, V::splat(self.1.bits()));
         for_runs!(run in y.len() => {
             f.mul(c, V::load(&y[run()])).store(&mut y[run()]);
@@ -165,7 +165,7 @@ impl Kernel for AddScaled<'_> {
     type Output = ();
 
     #[inline(always)]
-    fn run<V: Lanes, const SHAPE: u8>(self, f: Reducer<V, SHAPE>) {
+    fn run<V: Register, const SHAPE: u8>(self, f: Reducer<V, SHAPE>) {
         let length = self.0.len().min(self.2.len());
         let (y, c, x) = (&mut self.0[..length], V::splat(self.1.bits()), &self.2[..length]);
         for_runs!(run in length => {
@@ -181,7 +181,7 @@ impl Kernel for Square<'_> {
     type Output = ();
 
     #[inline(always)]
-    fn run<V: Lanes, const SHAPE: u8>(self, f: Reducer<V, SHAPE>) {
+    fn run<V: Register, const SHAPE: u8>(self, f: Reducer<V, SHAPE>) {
         let y = self.0;
         for_runs!(run in y.len() => {
             f.square(V::load(&y[run()])).store(&mut y[run()]);

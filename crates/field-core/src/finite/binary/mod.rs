@@ -2,8 +2,8 @@
 
 mod bits;
 mod kernels;
-mod lanes;
 mod long;
+mod registers;
 mod short;
 #[cfg(test)]
 mod tests;
@@ -11,6 +11,6 @@ mod tests;
 mod x86;
 
 pub(super) use bits::{pack, sum};
-pub(super) use lanes::InstructionSet;
 pub(super) use long::Long;
+pub(super) use registers::InstructionSet;
 pub(super) use short::Short;

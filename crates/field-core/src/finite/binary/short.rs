@@ -7,7 +7,7 @@ use std::sync::OnceLock;
 use super::InstructionSet;
 use super::bits::{pack, reciprocal};
 use super::kernels::{AddScaled, Barrett, Dot, Modulo, Scale, Square};
-use super::lanes::{Job, Lanes};
+use super::registers::{Job, Register};
 use crate::FiniteValue;
 
 /// From this many squarings on, a table is faster.
@@ -131,7 +131,7 @@ impl<const WORDS: usize> Job for Rank<'_, WORDS> {
     type Output = usize;
 
     #[inline(always)]
-    fn run<V: Lanes>(self) -> usize {
+    fn run<V: Register>(self) -> usize {
         let mut blocks = vec![Block([[0; 8]; WORDS]); self.0.len().div_ceil(8)];
         for (i, value) in self.0.iter().enumerate() {
             (0..WORDS).for_each(|w| blocks[i / 8].0[w][i % 8] = value.inline[w]);

@@ -1,4 +1,4 @@
-//! Lanes in the registers of x86-64, chosen at run time.
+//! Register in the registers of x86-64, chosen at run time.
 //!
 //! `Xmm` and `Zmm` are private, so other code meets them only as the parameter of a job that
 //! [`Detected`] runs. That is what makes their safe methods sound.
@@ -7,7 +7,7 @@
 use std::arch::x86_64::*;
 use std::mem::transmute;
 
-use super::lanes::{Job, Lanes};
+use super::registers::{Job, Register};
 use crate::FiniteValue;
 
 /// Proof that the processor has PCLMULQDQ and, if `wide`, its AVX-512 form too.
@@ -69,7 +69,7 @@ impl Zmm {
     }
 }
 
-impl Lanes for Xmm {
+impl Register for Xmm {
     const COUNT: usize = 1;
 
     #[inline(always)]
@@ -139,7 +139,7 @@ impl Lanes for Xmm {
     }
 }
 
-impl Lanes for Zmm {
+impl Register for Zmm {
     const COUNT: usize = 4;
 
     #[inline(always)]

@@ -1,0 +1,9 @@
+//! The kinds of factor that a tower is made of: roots of unity, periods, radicals and Q\[x\]/(f).
+
+pub(super) mod cyclotomic;
+mod irreducible;
+pub(super) mod period;
+mod power_basis;
+pub(super) mod quotient;
+pub(super) mod radical;
+mod substitution;

@@ -1,0 +1,197 @@
+//! The factor Q\[x\]/(f) with its automorphisms.
+
+use std::sync::OnceLock;
+
+use rand::RngCore;
+
+use super::cyclotomic::powers;
+use super::irreducible::{Table, Unramified};
+use super::power_basis::Modulus;
+use super::substitution::Substitution;
+use crate::number::{Integer, Number, NumberField};
+use crate::polynomial::Polynomials;
+use crate::residue::{Residues, random_primes, root};
+use crate::{Error, Result, Ring, parallel};
+
+/// Q\[x\]/(f) on the power basis of x. Lane g of a split prime sends x to the image of g(x).
+#[derive(Debug)]
+pub(in crate::number) struct Quotient {
+    pub(in crate::number) modulus: Modulus,
+    /// The monic f.
+    pub(in crate::number) polynomial: Number,
+    pub(in crate::number) generators: Vec<Substitution>,
+    conjugate_bound: OnceLock<(f64, Integer)>,
+}
+
+impl Quotient {
+    /// The ring Q\[x\]/(f) for a monic f of positive degree, as yet without automorphisms.
+    pub(in crate::number) fn ring(polynomial: Number) -> Self {
+        let modulus = Modulus::new(polynomial.numerators().to_vec());
+        Quotient { modulus, polynomial, generators: vec![], conjugate_bound: OnceLock::new() }
+    }
+
+    /// The class of x.
+    pub(in crate::number) fn x(&self) -> Number {
+        match self.polynomial.numerators() {
+            [constant, lead] => Number::new(vec![-constant], lead.clone()),
+            _ => Number::unit(1),
+        }
+    }
+
+    /// The same ring on z = a·x, where a is the leading coefficient of the integral f. The
+    /// polynomial of z is monic and integral.
+    pub(in crate::number) fn integral(&self) -> Quotient {
+        let lead = self.polynomial.denominator();
+        let scaled = self.on_integral(&self.polynomial);
+        Quotient::ring(scaled.times(&lead.pow(self.modulus.degree), &Integer::ONE))
+    }
+
+    /// A polynomial in x as one in z.
+    pub(in crate::number) fn on_integral(&self, a: &Number) -> Number {
+        let (lead, top) = (self.polynomial.denominator(), a.numerators().len() - 1);
+        let numerators = a.numerators().iter().enumerate().map(|(i, c)| c * &lead.pow(top - i));
+        Number::new(numerators.collect(), a.denominator() * &lead.pow(top))
+    }
+
+    /// A polynomial in z as one in x.
+    pub(in crate::number) fn off_integral(&self, a: &Number) -> Number {
+        let lead = self.polynomial.denominator();
+        let numerators = a.numerators().iter().enumerate().map(|(i, c)| c * &lead.pow(i));
+        Number::new(numerators.collect(), a.denominator().clone())
+    }
+
+    pub(in crate::number) fn derivative(&self) -> Number {
+        let terms = self.polynomial.numerators().iter().zip(0i64..).skip(1);
+        Number::new(
+            terms.map(|(c, i)| c * &i.into()).collect(),
+            self.polynomial.denominator().clone(),
+        )
+    }
+
+    pub(in crate::number) fn multiply(&self, a: &Number, b: &Number) -> Number {
+        let mut product = vec![Integer::ZERO; 2 * self.modulus.degree];
+        for (i, a) in a.numerators().iter().enumerate() {
+            product[i..].iter_mut().zip(b.numerators()).for_each(|(c, b)| c.add_product(a, b));
+        }
+        self.modulus.reduce(&mut product[..2 * self.modulus.degree - 1], 1);
+        Number::new(product, &(a.denominator() * b.denominator()) * &self.modulus.scale())
+    }
+
+    /// Refuses an f with a repeated factor. `name` is its text.
+    pub(in crate::number) fn check_separable(&self, name: &str) -> Result<()> {
+        let mut primes = random_primes(2).take(64);
+        let separable = primes.any(|field| Unramified::new(field, &self.polynomial).is_some());
+        if separable { Ok(()) } else { Err(probably_reducible(name)) }
+    }
+
+    /// Adds the automorphisms x ↦ s, each with its text, and proves that they make a Galois field.
+    /// f has no repeated factor, and `name` is its text.
+    pub(in crate::number) fn galois(
+        mut self,
+        name: &str,
+        images: &[(&str, Number)],
+    ) -> Result<Self> {
+        let (n, integral) = (self.modulus.degree, self.integral());
+        let roots = parallel::map(images.len(), n * n * n, |i| {
+            let image = self.on_integral(&images[i].1);
+            integral.has_root(&image.times(self.polynomial.denominator(), &Integer::ONE))
+        });
+        if let Some(i) = roots.iter().position(|&root| !root) {
+            return Err(Error::false_field(
+                images[i].0,
+                "it is not an automorphism: f(s) is not 0",
+            ));
+        }
+        let images: Vec<Number> = images.iter().map(|(_, s)| s.clone()).collect();
+        let table = Table::new(&self.polynomial, &images)
+            .ok_or_else(|| Error::false_field(name, "the polynomial is reducible"))?;
+        if table.order() < n {
+            let remedy = format!(
+                "the given automorphisms generate a group of order {}, not {n}; if the field is \
+                 Galois, list generators of its whole group (nfgaloisconj in PARI finds them)",
+                table.order()
+            );
+            return Err(Error::unsupported(name, remedy));
+        }
+        // The proof needs only those generators that the ones before do not generate.
+        let needed: Vec<Number> = table.independent().map(|i| images[i].clone()).collect();
+        let short = Table::new(&self.polynomial, &needed);
+        if !short.is_some_and(|table| table.proves_irreducible(&self.polynomial, &needed)) {
+            return Err(probably_reducible(name));
+        }
+        let generator = |(i, s)| Substitution::new(s, table.right_translation(table.generator(i)));
+        self.generators = images.into_iter().enumerate().map(generator).collect();
+        Ok(self)
+    }
+
+    /// The matrix of the basis at each lane, if f splits modulo p into different factors.
+    pub(in crate::number) fn moore(
+        &self,
+        field: &Residues,
+        rng: &mut dyn RngCore,
+    ) -> Option<Vec<f64>> {
+        let (ring, n) = (Polynomials(*field), self.modulus.degree);
+        let f = reduce(field, &self.polynomial)?;
+        if ring.pow_mod(&ring.x(), field.prime(), &f) != ring.rem(ring.x(), &f) {
+            return None;
+        }
+        let images = self.generators.iter().map(|s| reduce(field, &s.image));
+        let images: Vec<_> = images.collect::<Option<_>>()?;
+        let (mut rows, mut pending) = (vec![vec![]; n], vec![0]);
+        rows[0] = powers(field, root(field, f, rng), n);
+        while let Some(g) = pending.pop() {
+            for (s, image) in self.generators.iter().zip(&images) {
+                if rows[s.lanes[g]].is_empty() {
+                    let value = field.dot(image, &rows[g][..image.len()]);
+                    rows[s.lanes[g]] = powers(field, value, n);
+                    pending.push(s.lanes[g]);
+                }
+            }
+        }
+        Some(rows.concat())
+    }
+
+    /// log₂ of a bound on ‖D·g(xʲ)‖₁ over all g and j below n, and a D that makes them integral.
+    ///
+    /// Let F be the polynomial of z = a·x. For an algebraic integer y, the coordinates of y·F′(z) on
+    /// the powers of z are the integers Σ y(r)·F/(Z − r) over the roots r. No coefficient of
+    /// F/(Z − r) is above ‖F‖₁.
+    pub(in crate::number) fn conjugate_bound(
+        &self,
+        field: &NumberField,
+        inverse: impl Fn(&Number) -> Number,
+    ) -> &(f64, Integer) {
+        parallel::once(&self.conjugate_bound, || {
+            let (n, integral) = (self.modulus.degree, self.integral());
+            let (log_n, lead) = (((n + 1) as f64).log2(), self.polynomial.denominator());
+            let w = inverse(&self.off_integral(&integral.derivative()));
+            // y = a^(n−1)·g(xʲ), and the change from z to x brings a^(n−1) once more.
+            let y = (n - 1) as f64 * (integral.root_bits() + lead.log2());
+            let u = y
+                + integral.polynomial.height() as f64
+                + 2.0 * log_n
+                + (n - 1) as f64 * lead.log2();
+            let bits = u + w.height() as f64 + field.tower().product_growth() + 2.0 * log_n;
+            (bits, &(w.denominator() * &field.tower().scale) * &lead.pow(n - 1))
+        })
+    }
+
+    /// log₂ of Fujiwara's bound, at least 1, on the roots of an integral f.
+    pub(in crate::number) fn root_bits(&self) -> f64 {
+        let lower = self.polynomial.numerators().iter().rev().zip(0..).skip(1);
+        1.0 + lower.map(|(c, k)| c.log2() / f64::from(k)).fold(0.0, f64::max) + 1e-9
+    }
+}
+
+pub(in crate::number) fn probably_reducible(name: &str) -> Error {
+    let cause =
+        "the polynomial is reducible (found at random primes, and wrong with a chance below 2^-64)";
+    Error::false_field(name, cause)
+}
+
+/// A vector of coordinates as a polynomial modulo p.
+pub(in crate::number) fn reduce(field: &Residues, a: &Number) -> Option<Vec<f64>> {
+    let mut coefficients: Vec<f64> = a.numerators().iter().map(|c| c.residue(field)).collect();
+    field.scale(&mut coefficients, &field.inverse(&a.denominator().residue(field))?);
+    Some(Polynomials(*field).trim(coefficients))
+}

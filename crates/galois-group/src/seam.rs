@@ -1,0 +1,47 @@
+//! The one way from generic code to primes.
+//!
+//! Over a number field the work is done modulo primes, in code that is not generic. The traits that
+//! other fields implement know nothing of that, so the types are compared here.
+
+use std::any::Any;
+use std::marker::PhantomData;
+
+use field_core::internal::SplitPrimes;
+use field_core::{Extension, NumberField, Vector};
+
+use crate::Galois;
+
+/// The knowledge that `L` is [`NumberField`].
+pub struct Modular<'a, L> {
+    /// The extension under its own type.
+    pub galois: &'a Galois<NumberField>,
+    generic: PhantomData<L>,
+}
+
+impl<'a, L: Extension> Modular<'a, L> {
+    /// `None` unless this is a number field.
+    pub fn of(galois: &'a Galois<L>) -> Option<Self> {
+        Some(Modular { galois: (galois as &dyn Any).downcast_ref()?, generic: PhantomData })
+    }
+
+    /// The same, unless split primes are rare.
+    pub fn split(galois: &'a Galois<L>) -> Option<(Self, SplitPrimes<'a>)> {
+        let modular = Modular::of(galois)?;
+        SplitPrimes::of(modular.galois.field()).map(|primes| (modular, primes))
+    }
+
+    /// A generic vector as one over the number field.
+    pub fn vector<'v>(&self, vector: &'v Vector<L>) -> &'v Vector<NumberField> {
+        (vector as &dyn Any).downcast_ref().expect("L is NumberField")
+    }
+
+    /// Undoes [`Modular::vector`].
+    pub fn generic(&self, vector: Vector<NumberField>) -> Vector<L> {
+        *(Box::new(vector) as Box<dyn Any>).downcast().expect("L is NumberField")
+    }
+}
+
+/// How each generator permutes the lanes of a number field, whose group is not known yet.
+pub(crate) fn lane_permutations(field: &impl Extension) -> Option<Vec<Vec<usize>>> {
+    (field as &dyn Any).downcast_ref().map(SplitPrimes::lane_permutations)
+}

@@ -1,0 +1,196 @@
+//! The decoder of Gabidulin codes.
+
+mod key_equation;
+
+use field_core::internal::{same_field, same_size};
+use field_core::{Extension, Matrix, Ring, Vector};
+use galois_group::internal::{Modular, Value};
+use rank_codes::{Code, Gabidulin};
+
+use self::key_equation::KeyEquation;
+use crate::algorithm::Algorithm;
+use crate::algorithm::{Domain, Stop};
+use crate::job::{Job, Options, option_setters};
+use crate::{Decoded, Decoder, Erasures, Result};
+
+/// Corrects t errors together with ρ row and γ column erasures whenever 2t + ρ + γ ≤ n − k, in a
+/// Gabidulin code of any length on any points.
+///
+/// Over a finite field it is prepared once, and then takes O(n²) operations in L for each word.
+/// Over a number field it takes as many at each prime. It does not run in constant time.
+///
+/// ```
+/// use field_core::rand::{SeedableRng, rngs::StdRng};
+/// use field_core::{FiniteField, Vector};
+/// use rank_codes::{Code, Gabidulin, RankChannel};
+/// use rm_decode::{Erasures, GabidulinDecoder};
+///
+/// let galois: galois_group::Galois<FiniteField> = "GF(2^12)/GF(2)".parse()?;
+/// let (code, rng) = (Gabidulin::new(&galois, 10, 4)?, &mut StdRng::seed_from_u64(1));
+/// let sent = code.encode(&code.random_message(rng))?;
+///
+/// // An error of rank 2, and then the last two entries are lost.
+/// let mut entries = RankChannel::new(2).transmit(&sent, rng)?.into_values();
+/// entries[8..].clone_from_slice(Vector::zero(galois.field(), 2).values());
+/// let erasures = Erasures::lines(galois.field(), 10, &[], &[8, 9])?;
+/// let decoded = GabidulinDecoder::new(&code).decode_with_erasures(&Vector::from_values(galois.field(), entries), &erasures)?;
+/// assert_eq!(decoded.codeword(), &sent);
+/// # Ok::<(), rm_decode::Error>(())
+/// ```
+#[derive(Clone, Debug)]
+pub struct GabidulinDecoder<L: Extension> {
+    code: Gabidulin<L>,
+    /// Over a number field the exact tables would be huge, so each prime makes its own.
+    prepared: Option<KeyEquation<L::Value>>,
+    options: Options,
+}
+
+impl<L: Extension> GabidulinDecoder<L> {
+    /// Prepares the decoder, in O(n²) operations in L.
+    pub fn new(code: &Gabidulin<L>) -> Self {
+        let prepare = || {
+            KeyEquation::new(
+                code.galois(),
+                code.theta().index(),
+                code.points().values(),
+                code.dimension(),
+            )
+        };
+        let prepared = Modular::of(code.galois()).map_or_else(prepare, |_| None);
+        GabidulinDecoder { code: code.clone(), prepared, options: Options::default() }
+    }
+
+    option_setters!();
+
+    /// Decodes within the radius ⌊(n − k − ρ − γ)/2⌋ of what the erasures leave.
+    pub fn decode_with_erasures(
+        &self,
+        received: &Vector<L>,
+        erasures: &Erasures<L>,
+    ) -> Result<Decoded<L>> {
+        let (field, n) = (self.code.galois().field(), self.code.length());
+        same_field(field, erasures.rows.field())?;
+        same_size("columns of the erasures", n, erasures.columns.columns())?;
+        let spare = n - self.code.dimension();
+        rank_codes::Error::check_range(
+            "the number of erasures",
+            erasures.row_count() + erasures.column_count(),
+            0,
+            spare,
+        )?;
+        let pivot =
+            |row: Vector<L::Base>| row.values().iter().position(|x| !field.base().is_zero(x));
+        let pivots = erasures.columns.iter_rows().filter_map(pivot).collect();
+        let columns = Matrix::embed(field, &erasures.columns)?;
+        let constants =
+            [self.code.points().values(), erasures.rows.values(), columns.values()].concat();
+        self.run(received, erasures.row_count(), pivots, &constants)
+    }
+
+    fn run(
+        &self,
+        received: &Vector<L>,
+        erased_rows: usize,
+        pivots: Vec<usize>,
+        constants: &[L::Value],
+    ) -> Result<Decoded<L>> {
+        let (code, options) = (&self.code, &self.options);
+        let layout = Layout {
+            theta: code.theta().index(),
+            n: code.length(),
+            k: code.dimension(),
+            erased_rows,
+            pivots,
+        };
+        let job = Job { code, algorithm: &layout, constants, options, received };
+        let Some(prepared) = &self.prepared else { return job.run() };
+        let word = received.values_in(code.galois().field(), code.length())?;
+        job.conclude(prepared.message(
+            code.galois(),
+            word,
+            layout.radius(),
+            layout.erasures(constants),
+        ))
+    }
+}
+
+impl<L: Extension> Decoder for GabidulinDecoder<L> {
+    type Field = L;
+
+    fn radius(&self) -> usize {
+        self.code.radius()
+    }
+
+    fn decode(&self, received: &Vector<L>) -> Result<Decoded<L>> {
+        self.run(received, 0, vec![], self.code.points().values())
+    }
+}
+
+/// The algorithm. Its constants are the n points, the ρ erased elements, and the γ rows of B.
+struct Layout {
+    theta: usize,
+    n: usize,
+    k: usize,
+    erased_rows: usize,
+    /// The pivot of each row of B.
+    pivots: Vec<usize>,
+}
+
+impl Layout {
+    fn erasures<'a, V>(&self, constants: &'a [V]) -> [&'a [V]; 2] {
+        constants[self.n..].split_at(self.erased_rows).into()
+    }
+}
+
+impl Algorithm for Layout {
+    fn radius(&self) -> usize {
+        (self.n - self.k - self.erased_rows - self.pivots.len()) / 2
+    }
+
+    fn message<A: Domain>(
+        &self,
+        domain: &A,
+        word: &A::Word,
+        constants: &[Value<A>],
+    ) -> Result<Vec<Value<A>>, Stop> {
+        let equation = KeyEquation::new(domain, self.theta, &constants[..self.n], self.k)
+            .ok_or(Stop::Unlucky)?;
+        equation.message(domain, &domain.entries(word), self.radius(), self.erasures(constants))
+    }
+
+    fn codeword<A: Domain>(
+        &self,
+        domain: &A,
+        message: &[Value<A>],
+        constants: &[Value<A>],
+    ) -> Vec<Value<A>> {
+        let (ring, mut images) = (domain.ring(), constants[..self.n].to_vec());
+        let mut codeword = vec![ring.zero(); self.n];
+        for m in message {
+            ring.sub_scaled(&mut codeword, &ring.neg(m), &images);
+            domain.apply(self.theta, &mut images);
+        }
+        codeword
+    }
+
+    /// Clears the pivot columns of B by its rows, and appends the erased elements.
+    fn unerased<R: Ring>(
+        &self,
+        ring: &R,
+        error: &[R::Value],
+        constants: &[R::Value],
+    ) -> Option<Vec<R::Value>> {
+        let [rows, columns] = self.erasures(constants);
+        (constants.len() > self.n).then(|| {
+            let mut rest = [error, rows].concat();
+            for (&pivot, b) in self.pivots.iter().zip(columns.chunks(self.n)) {
+                ring.sub_scaled(&mut rest[..self.n], &error[pivot], b);
+            }
+            rest
+        })
+    }
+
+    fn excess(&self) -> usize {
+        self.erased_rows
+    }
+}

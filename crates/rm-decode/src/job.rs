@@ -1,0 +1,156 @@
+//! Runs a decoding algorithm, and checks what it finds.
+//!
+//! Over a number field the algorithm runs at split primes. Nothing that happens there is trusted:
+//! an answer is encoded again, exactly, and the rank of its error is proved.
+
+use field_core::internal::{Lift, Primes, rank_up_to};
+use field_core::{Extension, Vector};
+use galois_group::internal::Modular;
+use rank_codes::Code;
+
+use crate::algorithm::{Algorithm, Stop};
+use crate::modular::Residual;
+use crate::{Certainty, Decoded, Error, Result};
+
+/// By how many the failures at random primes must outnumber the successes. For a correctable word
+/// and a share q of unlucky primes, that ever happens with chance (q/(1 − q))³, however many primes
+/// the word needs.
+const FAILURES: isize = 3;
+
+/// What the decoders let a caller choose.
+#[derive(Clone, Debug, Default)]
+pub(crate) struct Options {
+    pub(crate) certainty: Certainty,
+    /// Primes to try before the random ones. Their failures do not count.
+    pub(crate) first_primes: Vec<u64>,
+}
+
+/// Gives a decoder with a field `options` the methods that set them.
+macro_rules! option_setters {
+    () => {
+        /// The same decoder with another certainty.
+        pub fn with_certainty(mut self, certainty: $crate::Certainty) -> Self {
+            self.options.certainty = certainty;
+            self
+        }
+
+        /// Makes the decoder try these primes first, so that tests can make it unlucky.
+        #[doc(hidden)]
+        pub fn with_first_primes(mut self, primes: &[u64]) -> Self {
+            self.options.first_primes = primes.to_vec();
+            self
+        }
+    };
+}
+
+pub(crate) use option_setters;
+
+/// The decoding of one word.
+pub(crate) struct Job<'a, L: Extension, G> {
+    pub(crate) code: &'a dyn Code<Field = L>,
+    pub(crate) algorithm: &'a G,
+    pub(crate) constants: &'a [L::Value],
+    pub(crate) options: &'a Options,
+    pub(crate) received: &'a Vector<L>,
+}
+
+impl<L: Extension, G: Algorithm> Job<'_, L, G> {
+    pub(crate) fn run(&self) -> Result<Decoded<L>> {
+        let galois = self.code.galois();
+        self.received.values_in(galois.field(), self.code.length())?;
+        match Modular::of(galois) {
+            Some(modular) => self.run_at(&modular),
+            None => self.conclude(self.algorithm.message(galois, self.received, self.constants)),
+        }
+    }
+
+    /// The verdict on what an algorithm found in L itself.
+    pub(crate) fn conclude(&self, message: Result<Vec<L::Value>, Stop>) -> Result<Decoded<L>> {
+        let beyond = Error::beyond(self.algorithm.radius());
+        let Ok(message) = message else { return Err(beyond) };
+        self.try_message(Vector::from_values(self.received.field(), message))?.ok_or(beyond)
+    }
+
+    fn try_message(&self, message: Vector<L>) -> Result<Option<Decoded<L>>> {
+        let codeword = self.code.encode(&message)?;
+        let error = self.received - &codeword;
+        Ok(self.rank(&error).map(|rank| Decoded { message, codeword, error, rank }))
+    }
+
+    fn try_error(&self, error: Vector<L>) -> Result<Option<Decoded<L>>> {
+        let codeword = self.received - &error;
+        match self.code.message(&codeword) {
+            Ok(message) => {
+                Ok(self.rank(&error).map(|rank| Decoded { message, codeword, error, rank }))
+            }
+            Err(rank_codes::Error::NotInCode) => Ok(None),
+            Err(error) => Err(error.into()),
+        }
+    }
+
+    /// The rank of an error, if it is within the radius.
+    fn rank(&self, error: &Vector<L>) -> Option<usize> {
+        let (field, excess) = (error.field(), self.algorithm.excess());
+        let unerased = self.algorithm.unerased(field, error.values(), self.constants);
+        let unerased = unerased.map(|entries| Vector::from_values(field, entries));
+        let (error, limit) = (unerased.as_ref().unwrap_or(error), self.algorithm.radius() + excess);
+        let rank = match Modular::of(self.code.galois()) {
+            Some(modular) => rank_up_to(
+                modular.vector(error),
+                limit,
+                self.options.certainty == Certainty::Proved,
+            )?,
+            None => Some(error.rank()).filter(|&rank| rank <= limit)?,
+        };
+        Some(rank.saturating_sub(excess))
+    }
+
+    /// Lifts the message and the error side by side, and takes the first that can be proved. So
+    /// the number of primes follows the shorter of the two.
+    fn run_at(&self, modular: &Modular<'_, L>) -> Result<Decoded<L>> {
+        let (field, primes) = (modular.galois.field(), Primes::new(modular.galois.field()));
+        let constants = Vector::from_values(self.received.field(), self.constants.to_vec());
+        let residual = Residual {
+            galois: modular.galois,
+            algorithm: self.algorithm,
+            received: modular.vector(self.received),
+            constants: modular.vector(&constants),
+        };
+        let chosen =
+            self.options.first_primes.iter().filter_map(|&p| Some((primes.at(p)?.into(), 0)));
+        let random = primes.random().map(|splitting| (splitting, 1));
+        let (mut messages, mut errors, mut failures) = (Lift::default(), Lift::default(), 0);
+        let guess = |lift: &mut Lift| {
+            lift.fractions(primes.dimension())
+                .map(|values| modular.generic(Vector::from_values(field, values)))
+        };
+        let mut splittings = chosen.chain(random);
+        while failures < FAILURES {
+            let (splitting, weight) = splittings.next().expect("there is no end to split primes");
+            let solution = match residual.solve(&splitting) {
+                Ok(solution) => solution,
+                Err(stop) => {
+                    failures += if stop == Stop::Beyond { weight } else { 0 };
+                    continue;
+                }
+            };
+            if !messages.push(splitting.lanes().field, solution.message()) {
+                continue;
+            }
+            if let Some(decoded) = guess(&mut messages).map_or(Ok(None), |m| self.try_message(m))? {
+                return Ok(decoded);
+            }
+            let Some(error) = residual.error(solution) else {
+                messages.pop();
+                failures += weight;
+                continue;
+            };
+            failures -= weight;
+            errors.push(splitting.lanes().field, error);
+            if let Some(decoded) = guess(&mut errors).map_or(Ok(None), |e| self.try_error(e))? {
+                return Ok(decoded);
+            }
+        }
+        Err(Error::beyond(self.algorithm.radius()))
+    }
+}

@@ -1,0 +1,95 @@
+//! A decoding algorithm at one prime, under each embedding of K.
+
+use field_core::internal::{Echelon, Lanes, Splitting};
+use field_core::{NumberField, Ring, Vector};
+use galois_group::Galois;
+use galois_group::internal::Split;
+
+use super::graded::Graded;
+use super::split::Flat;
+use crate::algorithm::Algorithm;
+use crate::algorithm::Stop;
+
+/// A word to be decoded at any prime.
+pub(crate) struct Residual<'a, G> {
+    pub(crate) galois: &'a Galois<NumberField>,
+    pub(crate) algorithm: &'a G,
+    pub(crate) received: &'a Vector<NumberField>,
+    pub(crate) constants: &'a Vector<NumberField>,
+}
+
+/// What the algorithm found at one prime.
+pub(crate) struct Solution<'a> {
+    splitting: &'a Splitting,
+    planes: Vec<Plane>,
+}
+
+/// The inputs and the result under one embedding.
+struct Plane {
+    word: Vec<f64>,
+    constants: Vec<f64>,
+    message: Vec<f64>,
+}
+
+impl Solution<'_> {
+    /// The coordinates of the message modulo p.
+    pub(crate) fn message(&self) -> Vec<f64> {
+        self.splitting.interpolate(self.planes.iter().map(|plane| plane.message.clone()).collect())
+    }
+}
+
+impl<G: Algorithm> Residual<'_, G> {
+    pub(crate) fn solve<'a>(&self, splitting: &'a Splitting) -> Result<Solution<'a>, Stop> {
+        let reduce = |vector: &Vector<_>| splitting.evaluate(vector.values()).ok_or(Stop::Unlucky);
+        let inputs = reduce(self.received)?.into_iter().zip(reduce(self.constants)?);
+        let planes = inputs.enumerate().map(|(embedding, (word, constants))| {
+            let split = Split::new(self.galois, splitting, embedding);
+            let message = match splitting.grading(embedding) {
+                None => self.message_in(&split, &word, &constants),
+                Some(grading) => self.message_in(&Graded::new(split, grading), &word, &constants),
+            };
+            Ok(Plane { message: message?, word, constants })
+        });
+        Ok(Solution { splitting, planes: planes.collect::<Result<_, _>>()? })
+    }
+
+    fn message_in(
+        &self,
+        domain: &impl Flat,
+        word: &[f64],
+        constants: &[f64],
+    ) -> Result<Vec<f64>, Stop> {
+        Ok(domain.word(self.algorithm.message(domain, word, &domain.entries(constants))?))
+    }
+
+    /// The coordinates of the error modulo p, if it is within the radius there. Beyond the radius
+    /// an algorithm can run to its end at every prime.
+    pub(crate) fn error(&self, Solution { splitting, planes }: Solution<'_>) -> Option<Vec<f64>> {
+        let planes = planes.into_iter().enumerate().map(|(embedding, plane)| {
+            let split = Split::new(self.galois, splitting, embedding);
+            match splitting.grading(embedding) {
+                None => self.error_in(&split, splitting.lanes(), plane),
+                Some(grading) => {
+                    self.error_in(&Graded::new(split, grading), splitting.lanes(), plane)
+                }
+            }
+        });
+        Some(splitting.interpolate(planes.collect::<Option<_>>()?))
+    }
+
+    fn error_in(
+        &self,
+        domain: &impl Flat,
+        Lanes { field, count }: Lanes,
+        plane: Plane,
+    ) -> Option<Vec<f64>> {
+        let (algorithm, constants, mut error) =
+            (self.algorithm, domain.entries(&plane.constants), plane.word);
+        let codeword = algorithm.codeword(domain, &domain.entries(&plane.message), &constants);
+        field.sub_scaled(&mut error, &1.0, &domain.word(codeword));
+        let unerased = algorithm.unerased(domain.ring(), &domain.entries(&error), &constants);
+        let matrix = unerased.map_or_else(|| error.clone(), |entries| domain.word(entries));
+        let rank = Echelon::over_field(&field, matrix, count).pivots.len();
+        (rank <= algorithm.radius() + algorithm.excess()).then_some(error)
+    }
+}
