@@ -49,11 +49,13 @@ pub use error::{Error, Result};
 pub use extension::{BaseValue, Extension};
 pub use finite::{FiniteField, FiniteValue};
 pub use matrix::Matrix;
+#[cfg(feature = "nalgebra")]
+pub use nalgebra;
 pub use number::{Number, NumberField};
 pub use ring::{Field, Ring};
 pub use vector::Vector;
 pub use warning::Warning;
-pub use {nalgebra, num_bigint, num_rational, rand};
+pub use {num_bigint, num_rational, rand};
 
 /// What the other crates of the workspace share with this one. It is no part of the public
 /// interface, and may change in any release.

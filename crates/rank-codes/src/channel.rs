@@ -7,7 +7,6 @@ use field_core::internal::normalize;
 use field_core::rand::seq::{SliceRandom, index};
 use field_core::rand::{Rng, RngCore};
 use field_core::{Element, Extension, Field, Matrix, Vector};
-use nalgebra::DMatrix;
 
 use crate::{Code, Error, Result};
 
@@ -226,38 +225,47 @@ impl<K: Field> Source<'_, K> {
     }
 
     fn kronecker(&mut self, sizes: &[usize], mut rank: usize) -> Matrix<K> {
-        let mut sum = DMatrix::<i64>::zeros(self.rows, self.rows);
+        let mut sum = vec![0; self.rows * self.rows];
         while rank > 0 {
             // Blocks are drawn in any order, so that none is always the one to find no rank left.
-            let (mut blocks, mut used) = (vec![DMatrix::zeros(0, 0); sizes.len()], 1);
+            let (mut blocks, mut used) = (vec![vec![]; sizes.len()], 1);
             for i in index::sample(self.rng, sizes.len(), sizes.len()) {
                 let block_rank;
                 (blocks[i], block_rank) = self.block(sizes[i], rank / used);
                 used *= block_rank;
             }
-            sum += blocks.iter().fold(DMatrix::identity(1, 1), |fast, slow| slow.kronecker(&fast));
+            let entry = |mut i: usize, mut j: usize| {
+                blocks.iter().zip(sizes).fold(1, |product, (block, n)| {
+                    let entry = block[i % n * n + j % n];
+                    (i, j) = (i / n, j / n);
+                    product * entry
+                })
+            };
+            sum.iter_mut()
+                .enumerate()
+                .for_each(|(at, x)| *x += entry(at / self.rows, at % self.rows));
             rank -= used;
         }
-        let field = self.field;
-        Matrix::from_fn(field, self.rows, self.columns, |i, j| {
-            field.integer(sum[(i, j % sum.ncols())])
-        })
+        let (field, n) = (self.field, self.rows);
+        Matrix::from_fn(field, n, self.columns, |i, j| field.integer(sum[i * n + j % n]))
     }
 
-    /// An n×n block and its rank, which is at most `most`.
-    fn block(&mut self, n: usize, most: usize) -> (DMatrix<i64>, usize) {
-        let kind = self.rng.random_range(0..3);
+    /// An n×n block row by row, and its rank, which is at most `most`.
+    fn block(&mut self, n: usize, most: usize) -> (Vec<i64>, usize) {
+        let (kind, mut block) = (self.rng.random_range(0..3), vec![0; n * n]);
         if kind == 0 && n <= most {
-            return (DMatrix::identity(n, n), n);
+            (0..n).for_each(|i| block[i * n + i] = 1);
+            return (block, n);
         }
         if kind < 2 {
-            let (mut block, rank) = (DMatrix::zeros(n, n), self.rng.random_range(1..=most.min(n)));
+            let rank = self.rng.random_range(1..=most.min(n));
             index::sample(self.rng, n, rank)
                 .iter()
-                .for_each(|i| block[(i, i)] = self.rng.random_range(1..=2));
+                .for_each(|i| block[i * n + i] = self.rng.random_range(1..=2));
             return (block, rank);
         }
-        let mut line = || DMatrix::from_fn(n, 1, |_, _| self.rng.random_range(-1..=1));
-        (line() * line().transpose(), 1)
+        let [left, right] =
+            [(); 2].map(|()| (0..n).map(|_| self.rng.random_range(-1..=1)).collect::<Vec<i64>>());
+        (left.iter().flat_map(|a| right.iter().map(move |b| a * b)).collect(), 1)
     }
 }

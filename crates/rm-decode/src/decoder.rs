@@ -3,7 +3,7 @@
 use field_core::{Extension, Vector};
 use rank_codes::Code;
 
-use crate::{Error, Result};
+use crate::{Erasures, Error, Result};
 
 /// A decoder that is prepared for one code.
 pub trait Decoder: Send + Sync {
@@ -18,6 +18,21 @@ pub trait Decoder: Send + Sync {
     /// If the error had a greater rank, another codeword may lie within the radius. It is then
     /// rightly returned.
     fn decode(&self, received: &Vector<Self::Field>) -> Result<Decoded<Self::Field>>;
+
+    /// Corrects t errors together with ρ row and γ column erasures, if 2t + ρ + γ is below the
+    /// distance. A decoder that cannot use erasures refuses all but none.
+    fn decode_with_erasures(
+        &self,
+        received: &Vector<Self::Field>,
+        erasures: &Erasures<Self::Field>,
+    ) -> Result<Decoded<Self::Field>> {
+        if erasures.row_count() + erasures.column_count() > 0 {
+            return Err(
+                rank_codes::Error::unsuitable("this decoder", "a word without erasures").into()
+            );
+        }
+        self.decode(received)
+    }
 }
 
 macro_rules! decoder_behind {
@@ -31,6 +46,14 @@ macro_rules! decoder_behind {
 
             fn decode(&self, received: &Vector<D::Field>) -> Result<Decoded<D::Field>> {
                 (**self).decode(received)
+            }
+
+            fn decode_with_erasures(
+                &self,
+                received: &Vector<D::Field>,
+                erasures: &Erasures<D::Field>,
+            ) -> Result<Decoded<D::Field>> {
+                (**self).decode_with_erasures(received, erasures)
             }
         }
     )*};

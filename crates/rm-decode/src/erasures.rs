@@ -46,6 +46,16 @@ impl<L: Extension> Erasures<L> {
         )
     }
 
+    /// Independent columns of A, as elements of L.
+    pub fn rows(&self) -> &Vector<L> {
+        &self.rows
+    }
+
+    /// Independent rows of B.
+    pub fn columns(&self) -> &Matrix<L::Base> {
+        &self.columns
+    }
+
     /// ρ.
     pub fn row_count(&self) -> usize {
         self.rows.len()

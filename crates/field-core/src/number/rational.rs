@@ -1,11 +1,12 @@
 //! Conversions between Q here and in num-rational and nalgebra.
 
+#[cfg(feature = "nalgebra")]
 use nalgebra::DMatrix;
 use num_rational::BigRational;
 
 use super::{Integer, Number, NumberField};
 use crate::error::excerpt;
-use crate::{Element, Error, Matrix, Result, Ring};
+use crate::{Element, Error, Result, Ring};
 
 impl NumberField {
     fn rational(&self, x: &BigRational) -> Result<Number> {
@@ -35,7 +36,8 @@ impl Element<NumberField> {
     }
 }
 
-impl Matrix<NumberField> {
+#[cfg(feature = "nalgebra")]
+impl crate::Matrix<NumberField> {
     /// One of nalgebra's matrices as a matrix over Q.
     ///
     /// ```
@@ -50,7 +52,7 @@ impl Matrix<NumberField> {
     pub fn from_nalgebra(matrix: &DMatrix<BigRational>) -> Result<Self> {
         let field = NumberField::rationals();
         let by_columns = matrix.iter().map(|x| field.rational(x)).collect::<Result<_>>()?;
-        Ok(Matrix::wrap(&field, matrix.ncols(), matrix.nrows(), by_columns).transpose())
+        Ok(Self::wrap(&field, matrix.ncols(), matrix.nrows(), by_columns).transpose())
     }
 
     /// This matrix as one of nalgebra's, or [`Error::NotRational`].

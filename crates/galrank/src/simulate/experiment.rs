@@ -8,13 +8,13 @@ use field_core::rand::SeedableRng;
 use rand_chacha::ChaCha8Rng;
 use serde::{Deserialize, Serialize};
 
-use crate::decoders::{Assurance, Method};
+use crate::{Error, Method};
 
 /// The version of the journal and of the JSON results.
 pub(super) const VERSION: u32 = 1;
 
 /// Everything on which the counts depend.
-#[derive(Clone, PartialEq, Serialize, Deserialize)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub(crate) struct Experiment {
     /// The headers of the field and the code.
     pub(crate) setting: BTreeMap<String, String>,
@@ -26,8 +26,15 @@ pub(crate) struct Experiment {
     pub(super) seed: u64,
 }
 
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(rename_all = "lowercase")]
+pub(super) enum Assurance {
+    Proved,
+    Probable,
+}
+
 /// One line of the results.
-#[derive(Clone, PartialEq, Serialize, Deserialize)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub(crate) struct Cell {
     pub(crate) decoder: Method,
     pub(crate) shape: String,
@@ -75,10 +82,10 @@ impl Experiment {
     }
 }
 
-/// The trials whose number is i − 1 modulo n.
+/// Part i of n of a simulation, read from `i/n`: the trials whose number is i − 1 modulo n.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(try_from = "String", into = "String")]
-pub(super) struct Shard {
+pub struct Shard {
     pub(super) index: u32,
     pub(super) count: u32,
 }
@@ -100,7 +107,7 @@ impl Shard {
 }
 
 impl FromStr for Shard {
-    type Err = &'static str;
+    type Err = Error;
 
     fn from_str(text: &str) -> Result<Self, Self::Err> {
         let parts = text
@@ -109,12 +116,12 @@ impl FromStr for Shard {
         let shard = parts.map(|(index, count)| Shard { index, count });
         shard
             .filter(|shard| (1..=shard.count).contains(&shard.index))
-            .ok_or("a shard is I/N with I from 1 to N")
+            .ok_or_else(|| Error::invalid("a shard is I/N with I from 1 to N"))
     }
 }
 
 impl TryFrom<String> for Shard {
-    type Error = &'static str;
+    type Error = Error;
 
     fn try_from(text: String) -> Result<Self, Self::Error> {
         text.parse()

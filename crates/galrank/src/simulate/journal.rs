@@ -15,7 +15,7 @@ use serde::{Deserialize, Serialize};
 use super::experiment::{Experiment, Outcome, Shard, Trial, VERSION};
 use super::origin::Origin;
 use super::results::parse_versioned;
-use crate::failure::{At, Failure, Result};
+use crate::error::{At, Error, Result};
 
 /// How much finished work a crash of the machine may lose.
 const SYNC_INTERVAL: Duration = Duration::from_secs(2);
@@ -42,7 +42,7 @@ pub(super) type Done = BTreeMap<Trial, (Outcome, f64)>;
 impl Journal {
     /// Opens or starts the journal of this very run. Any other file is left as it is.
     pub(super) fn open(path: &Path, experiment: &Experiment, shard: Shard) -> Result<(Self, Done)> {
-        let io = || Failure::io(path.display());
+        let io = || Error::io(path.display());
         // Windows denies `set_len` on a handle that appends.
         let file = File::options()
             .read(true)
@@ -102,13 +102,13 @@ impl Journal {
 
     pub(super) fn record(&mut self, trial: Trial, outcome: Outcome, seconds: f64) -> Result<()> {
         let line = line(&(trial.cell, trial.number, outcome, seconds));
-        self.file.write_all(&line).map_err(Failure::io(self.path.display()))?;
+        self.file.write_all(&line).map_err(Error::io(self.path.display()))?;
         if self.synced.elapsed() < SYNC_INTERVAL { Ok(()) } else { self.sync() }
     }
 
     pub(super) fn sync(&mut self) -> Result<()> {
         self.synced = Instant::now();
-        self.file.sync_data().map_err(Failure::io(self.path.display()))
+        self.file.sync_data().map_err(Error::io(self.path.display()))
     }
 }
 

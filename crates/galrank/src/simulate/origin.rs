@@ -7,7 +7,7 @@ use rand_chacha::ChaCha8Rng;
 use rank_codes::{Code, RankChannel, ReedMuller, Shape};
 use serde::{Deserialize, Serialize};
 
-use crate::failure::{Failure, Result};
+use crate::error::{Error, Result};
 
 /// What a journal and a shard record of their maker. The first release recorded nothing.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -41,7 +41,7 @@ impl Origin {
         if self.draws == other.draws {
             return Ok(());
         }
-        Err(Failure::new(format!(
+        Err(Error::invalid(format!(
             "its trials, of release {:.20}, were drawn differently from those of release {:.20}",
             other.release, self.release
         )))

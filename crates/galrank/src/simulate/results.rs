@@ -1,18 +1,18 @@
 //! The counts of a simulation, their confidence intervals, and the merge of shards.
 
-use std::fs::File;
-use std::io::{self, Read};
-use std::path::Path;
-
 use serde::de::DeserializeOwned;
 use serde::{Deserialize, Serialize};
 
 use super::experiment::{Cell, Experiment, Outcome, Shard, Trial, VERSION};
 use super::origin::Origin;
-use crate::failure::{At, Failure, Result};
+use crate::error::{At, Error, Result};
 
-#[derive(Serialize, Deserialize)]
-pub(crate) struct Results {
+/// The counts and times of a simulation, or of one of its shards. It displays as a table.
+#[derive(Clone, Debug)]
+pub struct Results(pub(crate) Stored);
+
+#[derive(Clone, Debug, Serialize, Deserialize)]
+pub(crate) struct Stored {
     version: u32,
     pub(crate) experiment: Experiment,
     pub(super) shard: Shard,
@@ -22,7 +22,7 @@ pub(crate) struct Results {
     pub(crate) rows: Vec<Row>,
 }
 
-#[derive(Serialize, Deserialize)]
+#[derive(Clone, Debug, Serialize, Deserialize)]
 pub(crate) struct Row {
     #[serde(flatten)]
     pub(crate) cell: Cell,
@@ -54,7 +54,7 @@ pub(super) fn parse_versioned<T: DeserializeOwned>(text: &[u8]) -> Result<T> {
     let what = "not the JSON of a simulation";
     match serde_json::from_slice::<Versioned>(text).at(what)?.version {
         VERSION => serde_json::from_slice(text).at(what),
-        other => Err(Failure::new(format!(
+        other => Err(Error::invalid(format!(
             "its format has version {other}; this release reads version {VERSION}"
         ))),
     }
@@ -70,17 +70,12 @@ impl Results {
             miscorrections: 0,
             seconds: 0.0,
         };
-        Results {
-            version: VERSION,
-            experiment: experiment.clone(),
-            shard,
-            origin,
-            rows: experiment.cells().into_iter().map(row).collect(),
-        }
+        let rows = experiment.cells().into_iter().map(row).collect();
+        Results(Stored { version: VERSION, experiment: experiment.clone(), shard, origin, rows })
     }
 
     pub(super) fn count(&mut self, trial: Trial, outcome: Outcome, seconds: f64) {
-        let row = &mut self.rows[trial.cell];
+        let row = &mut self.0.rows[trial.cell];
         *match outcome {
             Outcome::Success => &mut row.successes,
             Outcome::Failure => &mut row.failures,
@@ -90,16 +85,9 @@ impl Results {
         row.seconds += seconds;
     }
 
-    /// Reads JSON results from a file or standard input, and checks that they are whole.
-    pub(crate) fn read(path: Option<&Path>) -> Result<Self> {
-        let name = path.map_or("standard input".to_owned(), |path| path.display().to_string());
-        let source: Box<dyn Read> = match path {
-            Some(path) => Box::new(File::open(path).map_err(Failure::io(&name))?),
-            None => Box::new(io::stdin()),
-        };
-        let mut text = Vec::new();
-        source.take(1 << 28).read_to_end(&mut text).map_err(Failure::io(&name))?;
-        let results: Results = parse_versioned(&text).at(&name)?;
+    /// Reads what [`Results::to_json`] wrote in any release, and checks that it is whole.
+    pub fn from_json(text: &[u8]) -> Result<Self> {
+        let results: Stored = parse_versioned(text)?;
         let Experiment { ranks, shapes, decoders, trials, .. } = &results.experiment;
         let complete = |(row, cell): (&Row, Cell)| {
             let counted = [row.successes, row.failures, row.miscorrections]
@@ -113,28 +101,31 @@ impl Results {
         let sized = !results.rows.is_empty()
             && results.rows.len() == ranks.len() * shapes.len() * decoders.len();
         if !sized || !results.rows.iter().zip(results.experiment.cells()).all(complete) {
-            return Err("its counts do not add up to its experiment").at(name);
+            return Err(Error::invalid("its counts do not add up to its experiment"));
         }
-        Ok(results)
+        Ok(Results(results))
     }
 
-    /// The results of the whole experiment, from each of its shards once.
-    pub(super) fn merge(mut parts: Vec<(&Path, Results)>) -> Result<Self> {
-        parts.sort_by_key(|(_, part)| part.shard.index);
-        let (first, count) = (parts[0].0.display(), parts[0].1.shard.count);
-        let mut whole =
-            Results::new(&parts[0].1.experiment, Shard::WHOLE, parts[0].1.origin.clone());
-        let missing = |index| Failure::new(format!("shard {index}/{count} is missing"));
-        for (index, (path, part)) in (1..).zip(&parts) {
+    /// The results of the whole experiment, from each of its shards once. Errors call a shard by
+    /// the name that it comes with.
+    pub fn merge(mut parts: Vec<(String, Results)>) -> Result<Self> {
+        parts.sort_by_key(|(_, part)| part.0.shard.index);
+        let (first, Results(model)) =
+            parts.first().ok_or_else(|| Error::invalid("there is no shard to merge"))?;
+        let count = model.shard.count;
+        let Results(mut whole) =
+            Results::new(&model.experiment, Shard::WHOLE, model.origin.clone());
+        let missing = |index| Error::invalid(format!("shard {index}/{count} is missing"));
+        for (index, (path, Results(part))) in (1..).zip(&parts) {
             if part.experiment != whole.experiment || part.shard.count != count {
                 return Err(format!("its experiment or number of shards is not that of {first}"))
-                    .at(path.display());
+                    .at(path);
             } else if part.shard.index < index {
-                return Err(format!("shard {} is given twice", part.shard)).at(path.display());
+                return Err(format!("shard {} is given twice", part.shard)).at(path);
             } else if part.shard.index > index {
                 return Err(missing(index));
             }
-            whole.origin.admit(&part.origin).at(path.display())?;
+            whole.origin.admit(&part.origin).at(path)?;
             for (sum, row) in whole.rows.iter_mut().zip(&part.rows) {
                 sum.trials += row.trials;
                 sum.successes += row.successes;
@@ -143,7 +134,11 @@ impl Results {
                 sum.seconds += row.seconds;
             }
         }
-        if parts.len() < count as usize { Err(missing(parts.len() as u32 + 1)) } else { Ok(whole) }
+        if parts.len() < count as usize {
+            Err(missing(parts.len() as u32 + 1))
+        } else {
+            Ok(Results(whole))
+        }
     }
 }
 

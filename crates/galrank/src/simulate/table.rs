@@ -1,42 +1,13 @@
 //! Results as a table, as CSV and as JSON.
 
-use std::io::{self, Write};
+use std::fmt::{self, Write};
 
-use clap::{Args, ValueEnum};
 use serde_json::json;
 
 use super::experiment::Shard;
 use super::results::{Results, Row, wilson};
-use crate::failure::Result;
-use crate::streams::Destination;
 
 const OUTCOMES: [&str; 3] = ["success", "failure", "miscorrection"];
-
-#[derive(Clone, Copy, ValueEnum)]
-enum Layout {
-    Table,
-    Csv,
-    Json,
-}
-
-#[derive(Args)]
-pub(super) struct Report {
-    /// The form of the results; `merge` and `plot` read json
-    #[arg(long, default_value = "table", ignore_case = true)]
-    format: Layout,
-    #[command(flatten)]
-    pub(super) destination: Destination,
-}
-
-impl Report {
-    pub(super) fn write(&self, results: &Results) -> Result<()> {
-        self.destination.write(|out| match self.format {
-            Layout::Table => table(out, results),
-            Layout::Csv => csv(out, results),
-            Layout::Json => json(out, results),
-        })
-    }
-}
 
 impl Row {
     fn rates(&self) -> [[f64; 3]; 3] {
@@ -48,56 +19,25 @@ impl Row {
     }
 }
 
-fn table(out: &mut dyn Write, results: &Results) -> io::Result<()> {
-    let part = if results.shard == Shard::WHOLE {
-        String::new()
-    } else {
-        format!(", shard {}", results.shard)
-    };
-    writeln!(
-        out,
-        "{}, seed {}{part}; rates in % with 95% intervals",
-        results.title(),
-        results.experiment.seed
-    )?;
-    let [success, failure, miscorrection] = OUTCOMES;
-    writeln!(
-        out,
-        "decoder    shape       rank    trials  {success:24}{failure:24}{miscorrection:24}  mean ms"
-    )?;
-    for row in &results.rows {
+impl fmt::Display for Results {
+    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let (title, shard, seed) = (self.title(), self.0.shard, self.0.experiment.seed);
+        let part = if shard == Shard::WHOLE { String::new() } else { format!(", shard {shard}") };
+        writeln!(out, "{title}, seed {seed}{part}; rates in % with 95% intervals")?;
+        let [success, failure, miscorrection] = OUTCOMES;
         write!(
             out,
-            "{:11}{:11}{:5}{:10}  ",
-            row.cell.decoder, row.cell.shape, row.cell.rank, row.trials
+            "decoder    shape       rank    trials  {success:24}{failure:24}{miscorrection:24}  mean ms"
         )?;
-        for [rate, low, high] in row.rates().map(|rate| rate.map(|x| 100.0 * x)) {
-            write!(out, "{:24}", format!("{rate:6.2} ({low:.2}-{high:.2})"))?;
+        for row @ Row { cell, trials, .. } in &self.0.rows {
+            write!(out, "\n{:11}{:11}{:5}{trials:10}  ", cell.decoder, cell.shape, cell.rank)?;
+            for [rate, low, high] in row.rates().map(|rate| rate.map(|x| 100.0 * x)) {
+                write!(out, "{:24}", format!("{rate:6.2} ({low:.2}-{high:.2})"))?;
+            }
+            write!(out, "{:9.3}", 1e3 * row.mean_seconds())?;
         }
-        writeln!(out, "{:9.3}", 1e3 * row.mean_seconds())?;
+        Ok(())
     }
-    Ok(())
-}
-
-fn csv(out: &mut dyn Write, results: &Results) -> io::Result<()> {
-    let rates =
-        OUTCOMES.map(|outcome| format!("{outcome}_rate,{outcome}_low,{outcome}_high")).join(",");
-    writeln!(
-        out,
-        "decoder,shape,rank,trials,successes,failures,miscorrections,{rates},mean_seconds"
-    )?;
-    for row @ Row { cell, trials, successes, failures, miscorrections, .. } in &results.rows {
-        write!(
-            out,
-            "{},{},{},{trials},{successes},{failures},{miscorrections}",
-            cell.decoder,
-            quoted(&cell.shape),
-            cell.rank
-        )?;
-        row.rates().as_flattened().iter().try_for_each(|x| write!(out, ",{x}"))?;
-        writeln!(out, ",{}", row.mean_seconds())?;
-    }
-    Ok(())
 }
 
 /// A name from a file of results, which may be anything, as one cell that is no formula.
@@ -109,21 +49,44 @@ fn quoted(name: &str) -> String {
     format!("\"{guard}{}\"", name.replace('"', "\"\""))
 }
 
-fn json(out: &mut dyn Write, results: &Results) -> io::Result<()> {
-    let mut value = serde_json::to_value(results)?;
-    for (i, row) in results.rows.iter().enumerate() {
-        for (outcome, [rate, low, high]) in OUTCOMES.iter().zip(row.rates()) {
-            value["results"][i][outcome] = json!({ "rate": rate, "low": low, "high": high });
-        }
-        value["results"][i]["mean_seconds"] = json!(row.mean_seconds());
-    }
-    writeln!(out, "{value:#}")
-}
-
 impl Results {
+    /// A line of titles, and one for each decoder, shape and rank.
+    pub fn to_csv(&self) -> String {
+        let rates = OUTCOMES
+            .map(|outcome| format!("{outcome}_rate,{outcome}_low,{outcome}_high"))
+            .join(",");
+        let mut csv = format!(
+            "decoder,shape,rank,trials,successes,failures,miscorrections,{rates},mean_seconds"
+        );
+        for row @ Row { cell, trials, successes, failures, miscorrections, .. } in &self.0.rows {
+            let (decoder, shape, rank) = (cell.decoder, quoted(&cell.shape), cell.rank);
+            _ = write!(
+                csv,
+                "\n{decoder},{shape},{rank},{trials},{successes},{failures},{miscorrections}"
+            );
+            row.rates()
+                .as_flattened()
+                .iter()
+                .chain([&row.mean_seconds()])
+                .for_each(|x| _ = write!(csv, ",{x}"));
+        }
+        csv
+    }
+
+    /// The stored form, with the rates and their intervals added.
+    pub fn to_json(&self) -> String {
+        let mut value = json!(self.0);
+        for (i, row) in self.0.rows.iter().enumerate() {
+            for (outcome, [rate, low, high]) in OUTCOMES.iter().zip(row.rates()) {
+                value["results"][i][outcome] = json!({ "rate": rate, "low": low, "high": high });
+            }
+            value["results"][i]["mean_seconds"] = json!(row.mean_seconds());
+        }
+        format!("{value:#}")
+    }
     /// The code and its field.
     pub(crate) fn title(&self) -> String {
-        let header = |key: &str| self.experiment.setting.get(key);
+        let header = |key: &str| self.0.experiment.setting.get(key);
         let length = header("length").map_or(String::new(), |n| format!(" of length {n}"));
         format!(
             "{}{length} over {}",

@@ -65,7 +65,7 @@ fn bad_flags_are_refused() {
     let word = format!("{HEAD}1, 2\n3, 4");
     for (arguments, cause) in [
         (&["corrupt", "--rank", "3"][..], "the rank of an error cannot be 3"),
-        (&["decode", "--decoder", "gabidulin"], "need a code gabidulin:K"),
+        (&["decode", "--decoder", "gabidulin"], "needs a code gabidulin:K"),
         (&["decode", "--length", "1"], "Gabidulin code only"),
         (&["decode", "no-such-file"], "no-such-file: "),
         (&["decode", "--output", "no-such-folder/word"], "its folder does not exist"),

@@ -124,6 +124,14 @@ impl<L: Extension> Decoder for GabidulinDecoder<L> {
     fn decode(&self, received: &Vector<L>) -> Result<Decoded<L>> {
         self.run(received, 0, vec![], self.code.points().values())
     }
+
+    fn decode_with_erasures(
+        &self,
+        received: &Vector<L>,
+        erasures: &Erasures<L>,
+    ) -> Result<Decoded<L>> {
+        GabidulinDecoder::decode_with_erasures(self, received, erasures)
+    }
 }
 
 /// The algorithm. Its constants are the n points, the ρ erased elements, and the γ rows of B.

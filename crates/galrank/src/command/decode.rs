@@ -3,15 +3,13 @@
 use std::path::PathBuf;
 
 use clap::Args;
-use field_core::{Matrix, Vector};
-use rank_codes::Code;
-use rm_decode::{Erasures, GabidulinDecoder};
+use galrank::{Decoder, Erasures, Field, Method, Word};
 
-use crate::decoders::{Assurance, Method, gabidulin};
-use crate::failure::{At, Failure, Result};
-use crate::flags::range;
-use crate::setting::{CodeFlags, FieldFlag, Kind, headers, read_word, with_field};
-use crate::streams::{Input, Output, progress, report};
+use crate::flags::{Assurance, methods, range};
+use crate::setting::{CodeFlags, FieldFlag, read_word};
+use crate::streams::{Output, progress, report};
+use galrank::Result;
+use galrank::internal::At;
 
 /// Find the codeword within the decoder's radius of a word
 #[derive(Args)]
@@ -24,7 +22,7 @@ pub(crate) struct Decode {
     /// The word: its matrix over K, or a vector over L [default: standard input]
     file: Option<PathBuf>,
     /// The algorithm [default: the fastest that reaches half the distance]
-    #[arg(long, ignore_case = true)]
+    #[arg(long, ignore_case = true, value_parser = methods())]
     decoder: Option<Method>,
     /// How sure the result must be over a number field
     #[arg(long, default_value = "proved", ignore_case = true)]
@@ -59,12 +57,7 @@ struct ErasureFlags {
 }
 
 impl ErasureFlags {
-    fn resolve<L: Kind>(
-        &self,
-        flag: &FieldFlag,
-        field: &L,
-        length: usize,
-    ) -> Result<Option<Erasures<L>>> {
+    fn resolve(&self, flag: &FieldFlag, field: &Field, length: usize) -> Result<Option<Erasures>> {
         let files = [&self.row_erasures, &self.column_erasures];
         if self.erased_rows.is_empty() && self.erased_columns.is_empty() && files == [&None, &None]
         {
@@ -82,24 +75,20 @@ impl ErasureFlags {
                 .collect::<Result<Vec<_>>>()
         };
         let rows = from_zero(&self.erased_rows, field.degree(), "--erased-rows")?;
-        let lines = Erasures::lines(
-            field,
-            length,
-            &rows,
-            &from_zero(&self.erased_columns, length, "--erased-columns")?,
-        )?;
-        let [rows, columns] = files.map(|path| {
-            path.as_deref()
-                .map(|path| flag.read(Some(path)).inspect(|input| input.warn(field)))
-                .transpose()
-        });
-        let rows = rows?.map_or(Ok(Vector::zero(field, 0)), |input| {
-            Vector::from_matrix(field, &input.matrix(field.base())?).at(&input.name)
-        })?;
-        let columns = columns?.map_or(Ok(Matrix::zero(field.base(), 0, length)), |input| {
-            input.matrix(field.base())
-        })?;
-        lines.join(&Erasures::new(&rows, &columns)?).at("--column-erasures").map(Some)
+        let columns = from_zero(&self.erased_columns, length, "--erased-columns")?;
+        let mut erasures = Erasures::lines(field, length, &rows, &columns)?;
+        let read = |path| {
+            let input = flag.read(Some(path))?;
+            input.warn(field);
+            input.matrix(&field.base()?).map(|matrix| (matrix, input.name))
+        };
+        if let Some((a, name)) = self.row_erasures.as_deref().map(read).transpose()? {
+            erasures = erasures.with_rows(&Word::from_matrix(field, &a).at(name)?)?;
+        }
+        if let Some((b, _)) = self.column_erasures.as_deref().map(read).transpose()? {
+            erasures = erasures.with_columns(&b).at("--column-erasures")?;
+        }
+        Ok(Some(erasures))
     }
 }
 
@@ -107,39 +96,27 @@ impl Decode {
     pub(crate) fn run(&self) -> Result<()> {
         self.output.destination.check()?;
         let input = self.setting.field.read(self.file.as_deref())?;
-        with_field!(self.setting.field, Some(&input), |field| self.run_in(&field, input))
-    }
-
-    fn run_in<L: Kind>(&self, field: &L, input: Input) -> Result<()> {
+        let field = &self.setting.field.resolve(Some(&input))?;
         let code = self.setting.required(field, Some(&input))?;
         let received = read_word(&input, field, Some(&code))?;
         drop(input);
         let spinner = progress("decoding", None);
-        let decoded =
-            match (self.erasures.resolve(&self.setting.field, field, code.length())?, self.decoder)
-            {
-                (None, method) => method
-                    .unwrap_or(Method::best_for(&code))
-                    .prepare(&code, self.certainty)?
-                    .decode(&received)?,
-                (Some(erasures), None | Some(Method::Gabidulin)) => {
-                    let decoder = GabidulinDecoder::new(gabidulin(&code)?)
-                        .with_certainty(self.certainty.into());
-                    decoder.decode_with_erasures(&received, &erasures)?
-                }
-                (Some(_), Some(method)) => {
-                    return Err(Failure::new(format!("--decoder {method} takes no erasures")));
-                }
-            };
-        drop((spinner, received));
-        let mut headers = headers(field, Some(&code));
-        let (result, content) = match (self.message, self.error) {
-            (true, _) => (decoded.message(), Some("message")),
-            (_, true) => (decoded.error(), Some("error")),
-            _ => (decoded.codeword(), None),
+        let erasures = self.erasures.resolve(&self.setting.field, field, code.length())?;
+        let best = if erasures.is_some() { Method::Gabidulin } else { Method::best_for(&code) };
+        let decoder = Decoder::with(&code, self.decoder.unwrap_or(best), self.certainty.into())?;
+        let decoded = match &erasures {
+            Some(erasures) => decoder.decode_with_erasures(&received, erasures)?,
+            None => decoder.decode(&received)?,
         };
+        drop((spinner, received));
+        let (result, content) = match (self.message, self.error) {
+            (true, _) => (&decoded.message, Some("message")),
+            (_, true) => (&decoded.error, Some("error")),
+            _ => (&decoded.codeword, None),
+        };
+        let mut headers = code.headers();
         headers.extend(content.map(|content| ("content", content.to_owned())));
-        let (result, rank) = (result.clone(), decoded.rank());
+        let (result, rank) = (result.clone(), decoded.rank);
         drop(decoded);
         let matrix = result.to_matrix();
         self.output.write(&matrix, &headers)?;

@@ -1,14 +1,12 @@
 //! The command `info`.
 
 use clap::Args;
-use galois_group::{Galois, Presentation};
-use rank_codes::{Code, NamedCode};
-use rm_decode::Pair;
+use galois_group::Presentation;
 use serde_json::{Value, json};
 
-use crate::failure::Result;
-use crate::setting::{CodeFlags, Kind, with_field};
+use crate::setting::CodeFlags;
 use crate::streams::Destination;
+use galrank::Result;
 
 /// Describe a field, and a code over it
 #[derive(Args)]
@@ -23,7 +21,7 @@ pub(crate) struct Info {
 
 impl Info {
     pub(crate) fn run(&self) -> Result<()> {
-        let facts = with_field!(self.setting.field, None, |field| self.facts(&field)?);
+        let facts = self.facts()?;
         let line = |(key, value): &(&str, Value)| match (self.json, value) {
             (true, _) => format!("  \"{key}\": {value}"),
             (false, Value::String(text)) => format!("{key}: {text}"),
@@ -35,16 +33,16 @@ impl Info {
         Destination::default().print(text)
     }
 
-    fn facts<L: Kind>(&self, field: &L) -> Result<Vec<(&'static str, Value)>> {
-        let galois = Galois::new(field)?;
-        let group = galois.group();
+    fn facts(&self) -> Result<Vec<(&'static str, Value)>> {
+        let field = &self.setting.field.resolve(None)?;
+        let group = field.group();
         let mut facts = vec![
             ("field", json!(field.to_string())),
-            ("base", json!(field.base().to_string())),
+            ("base", json!(field.base()?.to_string())),
             ("degree", json!(field.degree())),
             ("group", json!(group.to_string())),
             ("abelian", json!(group.is_abelian())),
-            ("type", json!(galois.theta().ok().map(Presentation::orders))),
+            ("type", json!(field.theta().map(Presentation::orders))),
         ];
         if let Some(code) = self.setting.optional(field, None)? {
             facts.extend([
@@ -54,9 +52,7 @@ impl Info {
                 ("distance", json!(code.distance().lower_bound())),
                 ("radius", json!(code.radius())),
             ]);
-            if let NamedCode::ReedMuller(code) = &code {
-                facts.push(("pair_radius", json!(Pair::best_radius(code)?)));
-            }
+            facts.extend(code.pair_radius().map(|radius| ("pair_radius", json!(radius))));
         }
         Ok(facts)
     }

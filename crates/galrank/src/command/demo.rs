@@ -4,27 +4,28 @@ use std::time::Instant;
 
 use field_core::NumberField;
 use field_core::rand::SeedableRng;
-use galois_group::Galois;
+use galrank::{Code, Decoder, Field};
 use rand_chacha::ChaCha8Rng;
-use rank_codes::{Code, RankChannel, ReedMuller};
-use rm_decode::{Decoder, VotingDecoder};
+use rank_codes::RankChannel;
 
-use crate::failure::{Failure, Result};
 use crate::streams::Destination;
+use galrank::{Error, Result};
 
 pub(crate) fn run() -> Result<()> {
-    let galois: Galois<NumberField> = "type(7,7)".parse()?;
-    let (code, rng) = (ReedMuller::new(&galois, 4)?, &mut ChaCha8Rng::seed_from_u64(1));
+    let field: Field = "type(7,7)".parse()?;
+    let (code, rng) = (Code::new(&field, "rm:4")?, &mut ChaCha8Rng::seed_from_u64(1));
     let (n, t) = (code.length(), code.radius());
     let sent = code.encode(&code.random_message(rng))?;
-    let received = RankChannel::new(t).transmit(&sent, rng)?;
-    let (before, after) = (sent.to_matrix(), received.to_matrix());
+    let received = sent.transmit(&RankChannel::new(t), rng)?;
+    let matrix =
+        |word| <&field_core::Vector<NumberField>>::try_from(word).map(|word| word.to_matrix());
+    let (before, after) = (matrix(&sent)?, matrix(&received)?);
     let changed = before.values().iter().zip(after.values()).filter(|(a, b)| a != b).count();
     let start = Instant::now();
-    let decoded = VotingDecoder::new(&code)?.decode(&received)?;
+    let decoded = Decoder::new(&code)?.decode(&received)?;
     let milliseconds = start.elapsed().as_secs_f64() * 1e3;
-    if *decoded.codeword() != sent {
-        return Err(Failure::new(
+    if decoded.codeword != sent {
+        return Err(Error::invalid(
             "the decoded word is not the one that was sent; please report this",
         ));
     }
@@ -35,8 +36,8 @@ pub(crate) fn run() -> Result<()> {
          Decoded:  the word that was sent, with a proof that the error has rank {}, in {milliseconds:.1} ms\n\n\
          To do it yourself:\n  \
          galrank encode --field 'type(7,7)' --code rm:4 --random | galrank corrupt --rank {t} | galrank decode",
-        galois.group(),
+        field.group(),
         n * n,
-        decoded.rank(),
+        decoded.rank,
     ))
 }

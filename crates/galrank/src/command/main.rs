@@ -1,9 +1,7 @@
 //! The `galrank` command: arguments, files, reports and plots. The mathematics is in the libraries.
 
 mod decode;
-mod decoders;
 mod demo;
-mod failure;
 mod flags;
 mod info;
 mod plot;
@@ -19,8 +17,8 @@ use std::process::ExitCode;
 
 use clap::{CommandFactory, Parser, Subcommand};
 
-use crate::failure::{Failure, Result};
 use crate::streams::{Destination, report};
+use galrank::{Error, Result};
 
 /// Rank-metric codes over Galois extensions: encode, corrupt, decode and study them, exactly.
 #[derive(Parser)]
@@ -64,13 +62,13 @@ enum Command {
     },
 }
 
-fn run(arguments: Arguments) -> Result<()> {
+fn run(arguments: Arguments) -> Result<ExitCode> {
     let threads =
         rayon::ThreadPoolBuilder::new().num_threads(arguments.threads.map_or(0, usize::from));
     threads
         .use_current_thread()
         .build_global()
-        .map_err(|error| Failure::new(format!("cannot start threads: {error}")))?;
+        .map_err(|error| Error::invalid(format!("cannot start threads: {error}")))?;
     match arguments.command {
         Command::Demo => demo::run(),
         Command::Info(command) => command.run(),
@@ -80,7 +78,7 @@ fn run(arguments: Arguments) -> Result<()> {
         Command::Rank(command) => command.run(),
         Command::Convert(command) => command.run(),
         Command::Measure(command) => command.run(),
-        Command::Recover(command) => command.run(),
+        Command::Recover(command) => return command.run(),
         Command::Simulate(command) => command.run(),
         Command::Merge(command) => command.run(),
         Command::Plot(command) => command.run(),
@@ -90,6 +88,7 @@ fn run(arguments: Arguments) -> Result<()> {
             Destination::default().write(|out| out.write_all(&script))
         }
     }
+    .map(|()| ExitCode::SUCCESS)
 }
 
 fn main() -> ExitCode {
@@ -97,14 +96,14 @@ fn main() -> ExitCode {
     // This block is never touched, and saves a fifth of the page faults of a short run.
     drop(std::hint::black_box(Vec::<u8>::with_capacity(30 << 20)));
     match run(Arguments::parse()) {
-        Ok(()) => ExitCode::SUCCESS,
+        Ok(status) => status,
         // Whoever closed the pipe has all that they wanted.
-        Err(Failure::Io { source, .. }) if source.kind() == ErrorKind::BrokenPipe => {
+        Err(Error::Io { source, .. }) if source.kind() == ErrorKind::BrokenPipe => {
             ExitCode::SUCCESS
         }
         Err(failure) => {
             report(format_args!("galrank: {failure}"));
-            ExitCode::from(if matches!(failure, Failure::Beyond(_)) { 1 } else { 2 })
+            ExitCode::from(if failure.is_undecoded() { 1 } else { 2 })
         }
     }
 }

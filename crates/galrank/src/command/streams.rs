@@ -8,17 +8,19 @@ use std::time::Duration;
 
 use clap::Args;
 use clap::builder::{PossibleValuesParser, TypedValueParser};
-use field_core::files::{self, Document, Format, Integers};
-use field_core::{Extension, Field, Matrix, Vector, Warning};
+use field_core::Warning;
+use field_core::files::{Document, Format, Integers};
+use galrank::{Field, Matrix, Word};
 use indicatif::{ProgressBar, ProgressFinish, ProgressStyle};
 
-use crate::failure::{At, Failure, Result};
 use crate::target::{Target, same_file};
+use galrank::internal::At;
+use galrank::{Error, Result};
 
 /// A file that has been read, with the name by which messages call it.
 pub(crate) struct Input {
     pub(crate) name: String,
-    document: Document,
+    pub(crate) document: Document,
 }
 
 impl Input {
@@ -27,7 +29,7 @@ impl Input {
         let (name, document) = match path.filter(|path| *path != Path::new("-")) {
             None => ("standard input".to_owned(), Document::read(io::stdin().lock())),
             Some(path) => {
-                let file = File::open(path).map_err(Failure::io(path.display()))?;
+                let file = File::open(path).map_err(Error::io(path.display()))?;
                 let length = file.metadata().map_or(0, |metadata| metadata.len());
                 if length > field_core::limits::FILE_BYTES as u64 {
                     let limit = field_core::limits::FILE_BYTES;
@@ -45,8 +47,8 @@ impl Input {
         Input { document: self.document.with_integers(integers), ..self }
     }
 
-    pub(crate) fn warn<F: Field>(&self, field: &F) {
-        for warning in self.document.warnings(field) {
+    pub(crate) fn warn(&self, field: &Field) {
+        for warning in field.warnings(&self.document) {
             let flags = match warning {
                 Warning::CodedElements { .. } => " with --integers digits or --integers residues",
                 _ => "",
@@ -72,12 +74,12 @@ impl Input {
         }
     }
 
-    pub(crate) fn matrix<F: Field>(&self, field: &F) -> Result<Matrix<F>> {
-        self.document.matrix(field).at(&self.name)
+    pub(crate) fn matrix(&self, field: &Field) -> Result<Matrix> {
+        Matrix::read(field, &self.document).at(&self.name)
     }
 
-    pub(crate) fn vector<L: Extension>(&self, field: &L) -> Result<Vector<L>> {
-        self.document.vector(field).at(&self.name)
+    pub(crate) fn word(&self, field: &Field) -> Result<Word> {
+        Word::read(field, &self.document).at(&self.name)
     }
 }
 
@@ -98,10 +100,10 @@ impl Destination {
             content(&mut out).and_then(|()| out.flush())
         };
         match self.output.as_deref().filter(|path| *path != Path::new("-")) {
-            None => fill(&mut io::stdout().lock()).map_err(Failure::io("standard output")),
+            None => fill(&mut io::stdout().lock()).map_err(Error::io("standard output")),
             Some(path) => Target::of(path)
                 .and_then(|target| target.write(fill))
-                .map_err(Failure::io(path.display())),
+                .map_err(Error::io(path.display())),
         }
     }
 
@@ -117,7 +119,7 @@ impl Destination {
     /// Fails now where writing would fail after a long computation.
     pub(crate) fn check(&self) -> Result<()> {
         match self.output.as_deref().filter(|path| *path != Path::new("-")) {
-            Some(path) => Target::of(path).map(drop).map_err(Failure::io(path.display())),
+            Some(path) => Target::of(path).map(drop).map_err(Error::io(path.display())),
             None => Ok(()),
         }
     }
@@ -138,13 +140,9 @@ fn formats() -> impl TypedValueParser<Value = Format> {
         .try_map(|name| name.parse())
 }
 
-pub(crate) type Headers = Vec<(&'static str, String)>;
-
 impl Output {
-    pub(crate) fn write<F: Field>(&self, matrix: &Matrix<F>, headers: &Headers) -> Result<()> {
-        let headers: Vec<(&str, &str)> =
-            headers.iter().map(|(key, text)| (*key, text.as_str())).collect();
-        self.destination.write(|out| files::write(out, matrix, &headers, self.format))
+    pub(crate) fn write(&self, matrix: &Matrix, headers: &[(&str, String)]) -> Result<()> {
+        self.destination.write(|out| matrix.write(out, headers, self.format))
     }
 }
 

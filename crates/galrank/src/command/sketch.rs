@@ -1,13 +1,15 @@
 //! The commands `measure` and `recover`, and the file of a sketch.
 
 use std::path::PathBuf;
+use std::process::ExitCode;
 
 use clap::Args;
 use field_core::NumberField;
 use rm_decode::Sketch;
 
-use crate::failure::{At, Failure, Result};
-use crate::streams::{Input, Output, progress};
+use crate::streams::{Input, Output, progress, report};
+use galrank::internal::At;
+use galrank::{Error, Result};
 
 /// The header `sketch` has this and the shape, as in `version 1, 200x300`.
 const VERSION: usize = 1;
@@ -40,7 +42,7 @@ impl Measure {
             }
         }
         let spinner = progress("measuring", None);
-        let sketch = Sketch::measure(&input.matrix(&NumberField::rationals())?, self.rank)?;
+        let sketch = Sketch::measure(&rational(&input)?, self.rank)?;
         drop(spinner);
         let (rows, columns) = sketch.shape();
         let headers = vec![
@@ -48,7 +50,7 @@ impl Measure {
             ("sketch", format!("version {VERSION}, {rows}x{columns}")),
             ("rank", sketch.rank().to_string()),
         ];
-        self.output.write(sketch.numbers(), &headers)
+        self.output.write(&sketch.numbers().clone().into(), &headers)
     }
 }
 
@@ -65,19 +67,20 @@ pub(crate) struct Recover {
 }
 
 impl Recover {
-    pub(crate) fn run(&self) -> Result<()> {
+    pub(crate) fn run(&self) -> Result<ExitCode> {
         self.output.destination.check()?;
         let sketch = read(&Input::read(self.file.as_deref())?)?;
         let spinner = progress("recovering", None);
-        let matrix = sketch.recover().map_err(|error| match error.into() {
-            Failure::Beyond(_) => Failure::Beyond(format!(
-                "no matrix of rank at most {} has this sketch",
-                sketch.rank()
-            )),
-            failure => failure,
-        })?;
+        let matrix = sketch.recover().map_err(Error::from);
         drop(spinner);
-        self.output.write(&matrix, &vec![])
+        if matrix.as_ref().is_err_and(Error::is_undecoded) {
+            report(format_args!(
+                "galrank: no matrix of rank at most {} has this sketch",
+                sketch.rank()
+            ));
+            return Ok(ExitCode::from(1));
+        }
+        self.output.write(&matrix?.into(), &[]).map(|()| ExitCode::SUCCESS)
     }
 }
 
@@ -98,10 +101,10 @@ fn read(input: &Input) -> Result<Sketch> {
         }
         _ => return Err(format!("expected `sketch: version {VERSION}, ROWSxCOLUMNS`")).at(place),
     };
-    Sketch::from_numbers(
-        shape,
-        rank.parse().at(rank_place)?,
-        input.matrix(&NumberField::rationals())?,
-    )
-    .at(&input.name)
+    Sketch::from_numbers(shape, rank.parse().at(rank_place)?, rational(input)?).at(&input.name)
+}
+
+fn rational(input: &Input) -> Result<field_core::Matrix<NumberField>> {
+    input.warn(&"Q".parse()?);
+    input.document.matrix(&NumberField::rationals()).at(&input.name)
 }

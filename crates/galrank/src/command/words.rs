@@ -3,15 +3,17 @@
 use std::path::PathBuf;
 
 use clap::Args;
-use field_core::Vector;
+use field_core::files::Integers;
 use field_core::rand::{self, SeedableRng};
+use galrank::{Field, Word};
 use rand_chacha::ChaCha8Rng;
-use rank_codes::{Code, RankChannel, Shape};
+use rank_codes::{RankChannel, Shape};
 
-use crate::failure::{At, Failure, Result};
 use crate::flags::shapes;
-use crate::setting::{CodeFlags, FieldFlag, Kind, headers, read_word, with_field};
+use crate::setting::{CodeFlags, FieldFlag, headers, read_word};
 use crate::streams::{Destination, Input, Output, progress, report};
+use galrank::internal::At;
+use galrank::{Error, Result};
 
 /// The generator of one command. With one seed, a message and its error are still unrelated.
 fn generator(seed: Option<u64>, stream: u64) -> ChaCha8Rng {
@@ -52,18 +54,15 @@ impl Encode {
     pub(crate) fn run(&self) -> Result<()> {
         let input =
             (!self.random).then(|| self.setting.field.read(self.file.as_deref())).transpose()?;
-        with_field!(self.setting.field, input.as_ref(), |field| self.run_in(&field, input.as_ref()))
-    }
-
-    fn run_in<L: Kind>(&self, field: &L, input: Option<&Input>) -> Result<()> {
+        let (field, input) = (&self.setting.field.resolve(input.as_ref())?, input.as_ref());
         let code = self.setting.required(field, input)?;
         let message = match input {
             None => {
-                Vector::random(field, code.dimension(), self.height, &mut generator(self.seed, 0))
+                Word::random(field, code.dimension(), self.height, &mut generator(self.seed, 0))
             }
             Some(input) => {
                 input.refuse_content(&["sketch"])?;
-                let (message, k) = (input.vector(field)?, code.dimension());
+                let (message, k) = (input.word(field)?, code.dimension());
                 if message.len() != k {
                     let cause = format!(
                         "a message is {k} elements of L on one line, or their matrix; found {}",
@@ -74,7 +73,7 @@ impl Encode {
                 message
             }
         };
-        self.output.write(&code.encode(&message)?.to_matrix(), &headers(field, Some(&code)))
+        self.output.write(&code.encode(&message)?.to_matrix(), &code.headers())
     }
 }
 
@@ -107,16 +106,13 @@ pub(crate) struct Corrupt {
 impl Corrupt {
     pub(crate) fn run(&self) -> Result<()> {
         let input = &self.setting.field.read(self.file.as_deref())?;
-        with_field!(self.setting.field, Some(input), |field| self.run_in(&field, input))
-    }
-
-    fn run_in<L: Kind>(&self, field: &L, input: &Input) -> Result<()> {
+        let field = &self.setting.field.resolve(Some(input))?;
         let code = self.setting.optional(field, Some(input))?;
         let word = read_word(input, field, code.as_ref())?;
         let channel = RankChannel::new(self.rank).with_shape(self.shape).with_height(self.height);
         let received = match &code {
-            Some(code) => channel.transmit_in(code, &word, &mut generator(self.seed, 1))?,
-            None => channel.transmit(&word, &mut generator(self.seed, 1))?,
+            Some(code) => code.transmit(&channel, &word, &mut generator(self.seed, 1))?,
+            None => word.transmit(&channel, &mut generator(self.seed, 1))?,
         };
         self.output.write(&received.to_matrix(), &headers(field, code.as_ref()))
     }
@@ -145,32 +141,31 @@ enum Over {
 impl Rank {
     pub(crate) fn run(&self) -> Result<()> {
         let input = &self.field.read(self.file.as_deref())?;
-        let rank =
-            with_field!(self.field.or_rationals(input), Some(input), |field| match self.over {
-                Over::K => rank(&field, input, self.field.has_digits())?,
-                Over::L => input.matrix(&field)?.rank(),
-            });
+        let (field, spinner) =
+            (self.field.or_rationals(input)?, progress("finding the rank", None));
+        let rank = match self.over {
+            Over::K => rank(&field, input, self.field.integers == Some(Integers::Digits))?,
+            Over::L => input.matrix(&field)?.rank(),
+        };
+        drop(spinner);
         Destination::default().print(rank)
     }
 }
 
-fn rank<L: Kind>(field: &L, input: &Input, digits: bool) -> Result<usize> {
-    let _spinner = progress("finding the rank", None);
+fn rank(field: &Field, input: &Input, digits: bool) -> Result<usize> {
     // The same digits mean one thing in K and another in L, and one row is a word.
-    if digits && input.matrix(field).is_ok_and(|matrix| matrix.rows() == 1) {
-        return Ok(input.vector(field)?.rank());
+    if digits && input.matrix(field).is_ok_and(|matrix| matrix.shape().0 == 1) {
+        return Ok(input.word(field)?.rank());
     }
-    match (input.matrix(field.base()), field.degree()) {
+    let base = field.base()?;
+    match (input.matrix(&base), field.degree()) {
         (Ok(matrix), _) => Ok(matrix.rank()),
         (Err(failure), 1) => Err(failure),
-        (Err(as_matrix), _) => {
-            input.vector(field).map(|vector| vector.rank()).map_err(|as_vector| {
-                let base = field.base();
-                Failure::new(format!(
-                    "as a matrix over K = {base}, {as_matrix}; as a word over {field}, {as_vector}"
-                ))
-            })
-        }
+        (Err(as_matrix), _) => input.word(field).map(|word| word.rank()).map_err(|as_word| {
+            Error::invalid(format!(
+                "as a matrix over K = {base}, {as_matrix}; as a word over {field}, {as_word}"
+            ))
+        }),
     }
 }
 
@@ -189,19 +184,15 @@ pub(crate) struct Convert {
 impl Convert {
     pub(crate) fn run(&self) -> Result<()> {
         let input = &self.setting.field.read(self.file.as_deref())?;
-        with_field!(self.setting.field.or_rationals(input), Some(input), |field| self
-            .run_in(&field, input))
-    }
-
-    fn run_in<L: Kind>(&self, field: &L, input: &Input) -> Result<()> {
+        let field = &self.setting.field.or_rationals(input)?;
         let mut headers = headers(field, self.setting.optional(field, Some(input))?.as_ref());
         let kept =
             ["content", "sketch", "rank"].map(|key| Some((key, input.header(key)?.0.to_owned())));
         headers.extend(kept.into_iter().flatten());
         let matrix = if field.degree() == 1 {
-            input.matrix(field.base())?
+            input.matrix(&field.base()?)?
         } else {
-            input.vector(field)?.to_matrix()
+            input.word(field)?.to_matrix()
         };
         self.output.write(&matrix, &headers)
     }

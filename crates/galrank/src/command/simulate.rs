@@ -1,0 +1,146 @@
+//! The commands `simulate` and `merge`.
+
+use std::fs::File;
+use std::io::{self, Read};
+use std::path::{Path, PathBuf};
+use std::sync::OnceLock;
+
+use clap::{Args, ValueEnum};
+use galrank::internal::At;
+use galrank::rank_codes::Shape;
+use galrank::simulate::{Event, Results, Shard, Simulation};
+use galrank::{Error, Method, Result};
+
+use crate::flags::{Assurance, methods, range, shapes};
+use crate::setting::CodeFlags;
+use crate::streams::{Destination, progress, report};
+
+/// Run seeded trials, and give the rates of success, failure and miscorrection, and times
+#[derive(Args)]
+#[command(
+    after_help = "Example:\n  galrank simulate --field 'GF(2^4)' --code gabidulin:2 --ranks 0-3 --trials 200"
+)]
+pub(crate) struct Simulate {
+    #[command(flatten)]
+    setting: CodeFlags,
+    /// The ranks of the errors, such as 3,5-8 [default: the radius and one more]
+    #[arg(long, value_delimiter = ',', value_parser = range)]
+    ranks: Vec<[usize; 2]>,
+    /// The shapes of the errors
+    #[arg(long, value_delimiter = ',', default_value = "dense", ignore_case = true, value_parser = shapes())]
+    shapes: Vec<Shape>,
+    /// The decoders, which all get the same words [default: as for decode]
+    #[arg(long, value_delimiter = ',', ignore_case = true, value_parser = methods())]
+    decoders: Vec<Method>,
+    /// How sure a result must be over a number field
+    #[arg(long, default_value = "proved", ignore_case = true)]
+    certainty: Assurance,
+    /// The number of trials for each rank, shape and decoder
+    #[arg(long, default_value_t = 100, value_parser = clap::value_parser!(u64).range(1..=1 << 40))]
+    trials: u64,
+    /// The seed, which fixes every trial
+    #[arg(long, default_value_t = 0)]
+    seed: u64,
+    /// Run only part I of N, counted from 1; `merge` joins the parts' JSON results
+    #[arg(long, value_name = "I/N", default_value = "1/1")]
+    shard: Shard,
+    /// Record each trial in this file, and resume from it if it exists
+    #[arg(long, value_name = "FILE")]
+    journal: Option<PathBuf>,
+    #[command(flatten)]
+    report: Report,
+}
+
+impl Simulate {
+    pub(crate) fn run(&self) -> Result<()> {
+        self.report.destination.check()?;
+        if self.journal.as_deref().is_some_and(|journal| self.report.destination.is(journal)) {
+            return Err(Error::invalid("--output would overwrite the journal"));
+        }
+        let code = self.setting.required(&self.setting.field.resolve(None)?, None)?;
+        let mut simulation = Simulation::new(&code);
+        // A range is cut just past the length, where it is refused.
+        let ranks = self
+            .ranks
+            .iter()
+            .flat_map(|&[first, last]| first..=last.min(first.max(code.length() + 1)));
+        simulation.ranks = ranks.collect();
+        (simulation.shapes, simulation.decoders) = (self.shapes.clone(), self.decoders.clone());
+        (simulation.certainty, simulation.trials) = (self.certainty.into(), self.trials);
+        (simulation.seed, simulation.shard) = (self.seed, self.shard);
+        simulation.journal.clone_from(&self.journal);
+        let bar = OnceLock::new();
+        let results = simulation.run_watched(&|event| match event {
+            Event::Unlocked { cause, .. } => report(format_args!("galrank: warning: {cause}")),
+            Event::Started { done, left, .. } => {
+                if done > 0 {
+                    report(format_args!("resuming after {done} trials"));
+                }
+                bar.get_or_init(|| progress("simulating", Some(left)));
+            }
+            _ => bar.get().into_iter().for_each(|bar| bar.inc(1)),
+        })?;
+        drop(bar);
+        self.report.write(&results)
+    }
+}
+
+/// Join the JSON results of all shards of a simulation
+#[derive(Args)]
+#[command(after_help = "\
+Example:
+  galrank simulate --field 'GF(2^4)' --code gabidulin:2 --shard 1/2 --format json --output 1.json
+  galrank simulate --field 'GF(2^4)' --code gabidulin:2 --shard 2/2 --format json --output 2.json
+  galrank merge 1.json 2.json")]
+pub(crate) struct Merge {
+    /// One result for each shard
+    #[arg(required = true)]
+    files: Vec<PathBuf>,
+    #[command(flatten)]
+    report: Report,
+}
+
+impl Merge {
+    pub(crate) fn run(&self) -> Result<()> {
+        let parts = self.files.iter().map(|path| read_results(Some(path)));
+        self.report.write(&Results::merge(parts.collect::<Result<_>>()?)?)
+    }
+}
+
+#[derive(Clone, Copy, ValueEnum)]
+enum Layout {
+    Table,
+    Csv,
+    Json,
+}
+
+#[derive(Args)]
+struct Report {
+    /// The form of the results; `merge` and `plot` read json
+    #[arg(long, default_value = "table", ignore_case = true)]
+    format: Layout,
+    #[command(flatten)]
+    destination: Destination,
+}
+
+impl Report {
+    fn write(&self, results: &Results) -> Result<()> {
+        self.destination.print(match self.format {
+            Layout::Table => results.to_string(),
+            Layout::Csv => results.to_csv(),
+            Layout::Json => results.to_json(),
+        })
+    }
+}
+
+/// The name and the JSON results of a file, or of standard input.
+pub(crate) fn read_results(path: Option<&Path>) -> Result<(String, Results)> {
+    let name = path.map_or("standard input".to_owned(), |path| path.display().to_string());
+    let source: Box<dyn Read> = match path {
+        Some(path) => Box::new(File::open(path).map_err(Error::io(&name))?),
+        None => Box::new(io::stdin()),
+    };
+    let mut text = Vec::new();
+    source.take(1 << 28).read_to_end(&mut text).map_err(Error::io(&name))?;
+    Results::from_json(&text).at(&name).map(|results| (name, results))
+}
