@@ -5,12 +5,16 @@ use std::ops::Add;
 use clap::Args;
 use field_core::rand::seq::IndexedRandom;
 use field_core::rand::{Rng, SeedableRng};
-use field_core::{Extension, FiniteField, NumberField, Vector};
+use field_core::{Element, Extension, FiniteField, NumberField, Vector};
 use galois_group::Galois;
 use rand_chacha::ChaCha8Rng;
 use rank_codes::{Code, Gabidulin, LinearCode, NamedCode, RankChannel, Shape};
 use rayon::prelude::*;
-use rm_decode::{Decoder, Error, GabidulinDecoder, Pair, PairDecoder, VotingDecoder};
+use rm_decode::{
+    CompletionDecoder, Decoder, Error, GabidulinDecoder, NearestDecoder, Pair, PairDecoder,
+    VotingDecoder,
+};
+use skew_algebra::Operator;
 
 use crate::Result;
 
@@ -83,6 +87,56 @@ fn trial<L: Extension>(
     })
 }
 
+/// Errors to the reach and one past it, ties, and errors that hide their rank from the block. Only
+/// those within the decoder's radius must come back, but nothing false may be said of any.
+fn far_trial(code: NamedCode<NumberField>, decoder: NearestDecoder<NumberField>) -> Trial {
+    Box::new(move |rng| {
+        let (galois, reach, t) = (code.galois(), decoder.reach(), decoder.radius());
+        let sent = code.encode(&code.random_message(rng))?;
+        let received = match (rng.random_range(0..4), code.distance().exact()) {
+            (0, Some(d)) => RankChannel::new(d / 2)
+                .with_shape(Shape::Codeword)
+                .transmit_in(&code, &sent, rng)?,
+            (1, _) => {
+                let elements: Vec<_> = galois.group().elements().collect();
+                let subgroup = galois
+                    .group()
+                    .subgroup(&Vec::from_iter(elements.choose_multiple(rng, 2).cloned()))?;
+                let mut trace = Operator::zero(galois);
+                for h in subgroup.elements() {
+                    trace = trace + Operator::automorphism(galois, &h)?;
+                }
+                let [a, b] = [(); 2].map(|()| Element::random(galois.field(), 2, rng));
+                &sent + (trace.scaled(&a)? * Operator::scalar(galois, &b)?).to_vector()
+            }
+            _ => {
+                let channel = RankChannel::new(
+                    [reach, reach + 1, rng.random_range(0..=reach)][rng.random_range(0..3)],
+                );
+                channel
+                    .with_shape(*Shape::ALL.choose(rng).expect("there are shapes"))
+                    .transmit_in(&code, &sent, rng)?
+            }
+        };
+        let (rank, verdict) = ((&received - &sent).rank(), decoder.decode(&received));
+        let wrong = match &verdict {
+            Ok(decoded) if *decoded.codeword() == sent => decoded.rank() != rank,
+            Ok(decoded) => {
+                !code.contains(decoded.codeword())?
+                    || (&received - decoded.codeword()).rank() >= rank
+            }
+            Err(failure) => failure.distance_at_least().ok_or_else(|| failure.clone())? > rank,
+        };
+        let missed = rank <= t && verdict.is_err();
+        Ok(Tally {
+            within: (rank <= t).into(),
+            missed: missed.into(),
+            beyond: (rank > t).into(),
+            wrong: wrong.into(),
+        })
+    })
+}
+
 fn settings() -> Result<Vec<(String, Trial)>> {
     const TINY: [u64; 12] = [7, 13, 23, 29, 37, 43, 61, 71, 73, 97, 127, 181];
     let mut settings = Vec::new();
@@ -108,12 +162,33 @@ fn settings() -> Result<Vec<(String, Trial)>> {
             format!("voting with tiny primes, {name}"),
             trial(code.clone(), voting.with_first_primes(&TINY)),
         ));
+        let completion = CompletionDecoder::new(&code)?.with_first_primes(&TINY);
+        settings.push((
+            format!("completion with tiny primes, {name}"),
+            trial(code.clone(), completion),
+        ));
+        settings.push((
+            format!("nearest, {name}"),
+            far_trial(code.clone(), NearestDecoder::new(&code)?),
+        ));
         if let NamedCode::ReedMuller(code) = code
             && Pair::best_radius(&code)? > 0
         {
             let decoder = PairDecoder::new(&code, &Pair::best(&code)?)?;
             settings.push((format!("pair, {name}"), trial(code, decoder)));
         }
+    }
+    for (field, code) in [
+        ("Q(zeta3, 2^(1/3))", "span:1,s2"),
+        ("Q(zeta5, 2^(1/5))", "span:1,s1,s1*s2"),
+        ("type(2,2,2,2,2)", "rm:1"),
+    ] {
+        let code = NamedCode::parse(&field.parse::<Galois<NumberField>>()?, code)?;
+        let decoder = NearestDecoder::new(&code)?.with_first_primes(&TINY);
+        settings.push((
+            format!("nearest with tiny primes, {} over {field}", code.notation()),
+            far_trial(code, decoder),
+        ));
     }
     let galois: Galois<NumberField> = "Q(zeta3, 2^(1/3))".parse()?;
     let (one, s) = (galois.group().identity(), galois.group().generators());

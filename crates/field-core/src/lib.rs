@@ -41,6 +41,7 @@ mod polynomial;
 mod residue;
 mod ring;
 mod serialize;
+mod simd;
 mod vector;
 mod warning;
 
@@ -65,8 +66,11 @@ pub mod internal {
     pub use crate::error::{in_range, same_field, same_size, within};
     pub use crate::notation::{ValueReader, normalize};
     pub use crate::number::{Grading, Primes, SplitPrimes, Splitting, rank_up_to};
-    pub use crate::residue::{Lanes, Lift, Permutations, Residues, transpose, unforeseeable};
+    pub use crate::residue::{
+        Lanes, Lift, Permutations, Residues, likely_pivots, transpose, unforeseeable,
+    };
     pub use crate::serialize::{Notation, Version};
+    pub use crate::simd::instruction_set;
     pub mod parallel {
         pub use crate::parallel::*;
     }

@@ -3,7 +3,7 @@
 //! A cost is a rough count of machine operations for one item. It decides where the work runs,
 //! never what comes out.
 
-use std::sync::OnceLock;
+use std::sync::{Mutex, OnceLock, PoisonError};
 
 use rayon::prelude::*;
 
@@ -27,13 +27,36 @@ pub fn once<T>(cell: &OnceLock<T>, make: impl FnOnce() -> T) -> &T {
     })
 }
 
+/// The one place that meets rayon. Its iterators take long to compile, so it is not generic.
+fn share(tasks: usize, task: &(dyn Fn(usize) + Sync)) {
+    (0..tasks).into_par_iter().for_each(task);
+}
+
+/// How many of `count` items of this cost make one task.
+fn portion(count: usize, cost: usize) -> usize {
+    GRAIN.div_ceil(cost).max(count / (16 * rayon::current_num_threads()))
+}
+
+fn take<T: Default>(slot: &Mutex<T>) -> T {
+    std::mem::take(&mut slot.lock().unwrap_or_else(PoisonError::into_inner))
+}
+
 /// The values f(0), …, f(count − 1).
 pub fn map<T: Send>(count: usize, cost: usize, f: impl Fn(usize) -> T + Sync) -> Vec<T> {
-    if worthwhile(count.saturating_mul(cost)) {
-        (0..count).into_par_iter().with_min_len(GRAIN.div_ceil(cost)).map(&f).collect()
-    } else {
-        (0..count).map(f).collect()
+    let run = |range: std::ops::Range<usize>| range.map(&f).collect::<Vec<T>>();
+    if !worthwhile(count.saturating_mul(cost)) {
+        return run(0..count);
     }
+    let portion = portion(count, cost);
+    let parts: Vec<Mutex<Vec<T>>> =
+        (0..count.div_ceil(portion)).map(|_| Mutex::default()).collect();
+    share(parts.len(), &|i| {
+        let part = run(i * portion..count.min((i + 1) * portion));
+        *parts[i].lock().unwrap_or_else(PoisonError::into_inner) = part;
+    });
+    let mut values = Vec::with_capacity(count);
+    parts.iter().for_each(|part| values.append(&mut take(part)));
+    values
 }
 
 /// Calls f(i, chunk i) on the chunks of `length` items; `cost` is that of one item.
@@ -43,13 +66,23 @@ pub fn chunks<T: Send>(
     cost: usize,
     f: impl Fn(usize, &mut [T]) + Sync,
 ) {
-    let length = length.max(1);
-    if worthwhile(items.len().saturating_mul(cost)) {
-        let chunks = items.par_chunks_mut(length).enumerate();
-        chunks.with_min_len(GRAIN.div_ceil(cost * length)).for_each(|(i, chunk)| f(i, chunk));
-    } else {
-        items.chunks_mut(length).enumerate().for_each(|(i, chunk)| f(i, chunk));
+    fn run<T: Send>(
+        items: &mut [T],
+        length: usize,
+        cost: usize,
+        f: &(dyn Fn(usize, &mut [T]) + Sync),
+    ) {
+        let from = |first: usize, items: &mut [T]| {
+            items.chunks_mut(length).zip(first..).for_each(|(chunk, i)| f(i, chunk))
+        };
+        if !worthwhile(items.len().saturating_mul(cost)) {
+            return from(0, items);
+        }
+        let portion = portion(items.len().div_ceil(length), cost.saturating_mul(length));
+        let parts: Vec<_> = items.chunks_mut(portion * length).map(Mutex::new).collect();
+        share(parts.len(), &|i| from(i * portion, take(&parts[i])));
     }
+    run(items, length.max(1), cost, &f);
 }
 
 /// The rows×columns matrix (f(i, j)), row by row. It is filled in tiles, so that `f` may read
@@ -61,13 +94,7 @@ pub fn tabulate<T: Clone + Send + Sync>(
     f: impl Fn(usize, usize) -> T + Sync,
 ) -> Vec<T> {
     const TILE: usize = 8;
-    // Most of the cost of a large table is in the first touch of its pages.
-    let size = rows.saturating_mul(columns);
-    let mut table = if worthwhile(size) {
-        rayon::iter::repeat_n(blank, size).collect()
-    } else {
-        vec![blank; size]
-    };
+    let mut table = vec![blank; rows.saturating_mul(columns)];
     chunks(&mut table, TILE * columns, 4, |band, table| {
         for first in (0..columns).step_by(TILE) {
             for (i, row) in table.chunks_mut(columns).enumerate() {

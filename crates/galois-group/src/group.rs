@@ -168,6 +168,18 @@ impl Group {
         }
     }
 
+    /// The numbers of g·h for all g.
+    #[doc(hidden)]
+    pub fn right_translation(&self, h: usize) -> Vec<usize> {
+        let Law::Product(orders) = &self.0.law else {
+            return (0..self.order()).map(|g| self.product(g, h)).collect();
+        };
+        digits(h, orders).zip(orders).fold(vec![0], |faster, (shift, &n)| {
+            let offsets = (shift..n).chain(0..shift).map(|w| w * faster.len());
+            offsets.flat_map(|offset| faster.iter().map(move |g| g + offset)).collect()
+        })
+    }
+
     /// g⁻¹, on numbers.
     #[doc(hidden)]
     pub fn inverse(&self, g: usize) -> usize {

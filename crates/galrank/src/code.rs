@@ -5,7 +5,7 @@ use field_core::rand::RngCore;
 use field_core::{Extension, Vector};
 use galois_group::Galois;
 use rank_codes::{Code as _, Distance, Gabidulin, NamedCode, RankChannel};
-use rm_decode::Pair;
+use rm_decode::{NearestDecoder, Pair};
 
 use crate::error::At;
 use crate::kinds::{by_kind, display, each};
@@ -52,6 +52,12 @@ impl Code {
     /// ⌊(d − 1)/2⌋ for the distance d that is known.
     pub fn radius(&self) -> usize {
         each!(Code, self, |code| code.radius())
+    }
+
+    /// The greatest rank of a dense error that [`Method::Nearest`](crate::Method::Nearest) corrects
+    /// by completion, for a code that automorphisms span.
+    pub fn reach(&self) -> Option<usize> {
+        each!(Code, self, |code| NearestDecoder::new(code).ok().map(|decoder| decoder.reach()))
     }
 
     /// The radius of the best error-correcting pair, for a Reed–Muller code.

@@ -6,7 +6,10 @@ use std::sync::Arc;
 
 use field_core::{Extension, FiniteField, NumberField, Vector};
 use rank_codes::{Code as _, NamedCode, ReedMuller};
-use rm_decode::{Certainty, GabidulinDecoder, Pair, PairDecoder, VotingDecoder};
+use rm_decode::{
+    Certainty, CompletionDecoder, GabidulinDecoder, NearestDecoder, Pair, PairDecoder,
+    VotingDecoder,
+};
 use serde::{Deserialize, Serialize};
 
 use crate::kinds::{by_kind, each};
@@ -23,24 +26,34 @@ pub enum Method {
     Pair,
     /// The key equation of a Gabidulin code, to half the distance.
     Gabidulin,
+    /// Completion and then voting, to half the distance.
+    Completion,
+    /// The only nearest codeword, also past half the distance.
+    Nearest,
 }
 
 impl Method {
     /// Every method.
-    pub const ALL: &[Method] = &[Method::Voting, Method::Pair, Method::Gabidulin];
+    pub const ALL: &[Method] =
+        &[Method::Voting, Method::Pair, Method::Gabidulin, Method::Completion, Method::Nearest];
 
     /// The fastest that reaches half the distance of a code.
     pub fn best_for(code: &Code) -> Self {
         let finite = code.field().characteristic() > 0;
         each!(Code, code, |code| match code {
             NamedCode::Gabidulin(_) if finite || code.as_monomial().is_none() => Method::Gabidulin,
-            _ => Method::Voting,
+            NamedCode::ReedMuller(_) | NamedCode::Hyperbolic { .. } if finite => Method::Voting,
+            _ => Method::Completion,
         })
     }
 
     fn prepare<L: Extension>(self, code: &NamedCode<L>, certainty: Certainty) -> Result<Shared<L>> {
         Ok(match (self, code) {
             (Method::Voting, _) => Arc::new(VotingDecoder::new(code)?.with_certainty(certainty)),
+            (Method::Completion, _) => {
+                Arc::new(CompletionDecoder::new(code)?.with_certainty(certainty))
+            }
+            (Method::Nearest, _) => Arc::new(NearestDecoder::new(code)?.with_certainty(certainty)),
             (Method::Pair, _) => Arc::new(
                 PairDecoder::new(code, &Pair::best(&reed_muller(code)?)?)?
                     .with_certainty(certainty),

@@ -34,7 +34,7 @@ pub enum Error {
 impl Error {
     /// Whether the input was sound, and the decoder returned no word.
     pub fn is_undecoded(&self) -> bool {
-        matches!(self, Error::Layer(rm_decode::Error::BeyondRadius { .. }))
+        matches!(self, Error::Layer(error) if error.distance_at_least().is_some())
     }
 
     #[doc(hidden)]

@@ -18,7 +18,7 @@ use std::fmt;
 use field_core::{Extension, Vector};
 use skew_algebra::{MonomialOrder, Operator};
 
-use crate::distance::weight;
+use crate::frame::weight;
 use crate::{Code, Error, Result};
 
 /// A bound beside the true rank of a word.

@@ -4,7 +4,7 @@ use std::fmt;
 
 use field_core::rand::RngCore;
 use field_core::{Extension, Matrix, Ring, Vector};
-use galois_group::Galois;
+use galois_group::{Galois, GroupElement};
 use skew_algebra::Operator;
 
 use crate::{Distance, Error, MonomialCode, Result};
@@ -68,12 +68,10 @@ pub trait Code: Send + Sync {
 
     /// The rows of the generator matrix as elements of L\[G\], for a code of length N.
     fn generators(&self) -> Result<Vec<Operator<Self::Field>>> {
-        match self.as_monomial() {
-            Some(code) => code
-                .support()
-                .iter()
-                .map(|g| Ok(Operator::automorphism(self.galois(), g)?))
-                .collect(),
+        match self.automorphisms() {
+            Some(support) => {
+                support.iter().map(|g| Ok(Operator::automorphism(self.galois(), g)?)).collect()
+            }
             None => self
                 .generator_matrix()?
                 .iter_rows()
@@ -85,6 +83,12 @@ pub trait Code: Send + Sync {
     /// A codeword whose rank is the distance, if the code knows one.
     fn minimum_word(&self) -> Option<Vector<Self::Field>> {
         None
+    }
+
+    /// The automorphisms whose coefficients a message lists, if a codeword is that sum on the
+    /// field's whole basis.
+    fn automorphisms(&self) -> Option<Vec<GroupElement>> {
+        self.as_monomial().map(MonomialCode::support)
     }
 
     /// This code with this encoder as a [`MonomialCode`], if it is one.
@@ -130,6 +134,7 @@ macro_rules! delegate_code {
             generator_matrix() -> $crate::Result<field_core::Matrix<Self::Field>>;
             generators() -> $crate::Result<Vec<skew_algebra::Operator<Self::Field>>>;
             minimum_word() -> Option<field_core::Vector<Self::Field>>;
+            automorphisms() -> Option<Vec<galois_group::GroupElement>>;
             as_monomial() -> Option<&$crate::MonomialCode<Self::Field>>;
         }
     };

@@ -4,6 +4,8 @@ use std::fmt;
 
 use galois_group::{Group, Presentation};
 
+use crate::frame::Frame;
+
 /// The least rank of a nonzero codeword. The zero code of length n has the distance n + 1.
 ///
 /// It is knowledge, not a property of the subspace alone: equal codes that were made in different
@@ -50,11 +52,6 @@ impl fmt::Display for Distance {
     }
 }
 
-/// ∏(nᵢ − wᵢ), the least rank of a θ-polynomial whose leading monomial is θ^w.
-pub(crate) fn weight(orders: &[usize], w: &[usize]) -> usize {
-    orders.iter().zip(w).map(|(n, w)| n - w).product()
-}
-
 /// A lower bound on the rank of every nonzero operator whose terms lie in `support`.
 pub(crate) fn support_bound(
     group: &Group,
@@ -64,28 +61,11 @@ pub(crate) fn support_bound(
     // The rank is the dimension of the span of the translates h∘a, whose supports cover G.
     let Some(&first) = support.first() else { return group.order() + 1 };
     let covering = group.order().div_ceil(support.len());
-    let footprint = theta.map_or(1, |theta| footprint_bound(group, theta, support));
+    let footprint = theta.map_or(1, |theta| Frame::best(theta, support).distance);
     // Composing with an automorphism keeps the rank.
     let back = group.inverse(first);
     let shifted: Vec<usize> = support.iter().map(|&g| group.product(back, g)).collect();
     covering.max(footprint).max(run_bound(group, &shifted))
-}
-
-/// The Alon–Füredi bound for θ and θ⁻¹, also after a shift by θ^±1: the forms in which Reed–Muller
-/// codes and their duals appear.
-fn footprint_bound(group: &Group, theta: &Presentation, support: &[usize]) -> usize {
-    let exponents = support.iter().filter_map(|&g| theta.exponents(&group.element(g).ok()?).ok());
-    let exponents: Vec<Vec<usize>> = exponents.collect();
-    let bound = |(sign, shift): (isize, isize)| {
-        let moved = |(&w, &n): (&usize, &usize)| {
-            (sign * w as isize + shift).rem_euclid(n as isize) as usize
-        };
-        let weights = exponents.iter().map(|w| {
-            weight(theta.orders(), &w.iter().zip(theta.orders()).map(moved).collect::<Vec<_>>())
-        });
-        weights.min().unwrap_or(1)
-    };
-    [(1, 0), (1, 1), (1, -1), (-1, 0), (-1, 1), (-1, -1)].map(bound).into_iter().fold(1, usize::max)
 }
 
 /// If the support lies among k consecutive powers of an element s of order n, then the operator is

@@ -6,7 +6,7 @@
 //!
 //! | To work with | use |
 //! |---|---|
-//! | the families | [`ReedMuller`], [`MonomialCode::hyperbolic`], [`Gabidulin`]; by notation, [`NamedCode`] |
+//! | the families | [`ReedMuller`], [`MonomialCode::hyperbolic`], [`Gabidulin`], [`SpanCode`]; by notation, [`NamedCode`] |
 //! | any code, its dual, shortenings and products | [`LinearCode`], [`VectorCode`], [`MatrixCode`] |
 //! | a family of your own | the trait [`Code`] |
 //! | errors of a given rank | [`RankChannel`] |
@@ -36,6 +36,7 @@ mod channel;
 mod code;
 mod distance;
 mod error;
+mod frame;
 mod gabidulin;
 mod hamming;
 mod linear;
@@ -45,6 +46,7 @@ mod named;
 mod reduction;
 mod reed_muller;
 mod serialize;
+mod span;
 mod vector_code;
 
 pub use channel::{RankChannel, Shape};
@@ -59,4 +61,12 @@ pub use monomial::MonomialCode;
 pub use named::NamedCode;
 pub use reduction::Reduction;
 pub use reed_muller::ReedMuller;
+pub use span::SpanCode;
 pub use vector_code::VectorCode;
+
+/// What the other crates of the workspace share with this one. It is no part of the public
+/// interface, and may change in any release.
+#[doc(hidden)]
+pub mod internal {
+    pub use crate::frame::Frame;
+}

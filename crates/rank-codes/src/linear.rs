@@ -209,6 +209,10 @@ impl<L: Extension> Code for LinearCode<L> {
     fn generators(&self) -> Result<Vec<Operator<L>>> {
         Ok(self.basis())
     }
+
+    fn automorphisms(&self) -> Option<Vec<GroupElement>> {
+        Some(self.support()).filter(|support| support.len() == self.dimension())
+    }
 }
 
 impl<L: Extension> PartialEq for LinearCode<L> {

@@ -3,14 +3,12 @@
 use std::fmt;
 
 use field_core::{Extension, Matrix, Vector};
-use galois_group::internal::Action;
 use galois_group::{Galois, GroupElement};
-use skew_algebra::internal::{coefficients, evaluate};
 use skew_algebra::{Operator, SkewPolynomial};
 
 use crate::code::describe;
-use crate::distance::weight;
-use crate::{Code, Distance, Error, Result};
+use crate::frame::weight;
+use crate::{Code, Distance, Error, Result, SpanCode};
 
 /// The code spanned over L by some monomials θ^w, for an abelian G. A message lists their
 /// coefficients, with w₁ running fastest.
@@ -19,12 +17,9 @@ use crate::{Code, Distance, Error, Result};
 /// if with each w the code has all smaller exponents.
 #[derive(Clone, Debug, PartialEq)]
 pub struct MonomialCode<L: Extension> {
-    galois: Galois<L>,
+    span: SpanCode<L>,
     orders: Vec<usize>,
     exponents: Vec<Vec<usize>>,
-    /// The numbers in G of the monomials.
-    numbers: Vec<usize>,
-    distance: Distance,
 }
 
 impl<L: Extension> MonomialCode<L> {
@@ -42,13 +37,8 @@ impl<L: Extension> MonomialCode<L> {
         let d = exponents.iter().map(|w| weight(theta.orders(), w)).min().unwrap_or(n + 1);
         let distance =
             if closed { Distance::Exact(d) } else { Distance::from_bound(d, n, numbers.len()) };
-        Ok(MonomialCode {
-            galois: galois.clone(),
-            orders: theta.orders().to_vec(),
-            exponents,
-            numbers,
-            distance,
-        })
+        let span = SpanCode::known(galois, numbers, distance);
+        Ok(MonomialCode { span, orders: theta.orders().to_vec(), exponents })
     }
 
     /// The hyperbolic code: all monomials of weight `distance` or more. No monomial code of that
@@ -77,13 +67,13 @@ impl<L: Extension> MonomialCode<L> {
 
     /// The monomials θ^w, in the order of a message.
     pub fn support(&self) -> Vec<GroupElement> {
-        self.numbers.iter().filter_map(|&g| self.galois.group().element(g).ok()).collect()
+        self.span.automorphisms().unwrap_or_default()
     }
 
     /// The annihilator of wᵢ elements of the fixed field Lᵢ of the other generators has the rank
     /// nᵢ − wᵢ on Lᵢ. L is the tensor product of the Lᵢ, so the ranks multiply.
     fn word_of_weight(&self, w: &[usize]) -> Result<Vector<L>> {
-        let (galois, theta) = (&self.galois, self.galois.theta()?.generators());
+        let (galois, theta) = (self.galois(), self.galois().theta()?.generators());
         let mut word = Operator::identity(galois);
         for (i, &degree) in w.iter().enumerate().filter(|(_, degree)| **degree > 0) {
             let others = galois.group().subgroup(&[&theta[..i], &theta[i + 1..]].concat())?;
@@ -101,35 +91,31 @@ impl<L: Extension> Code for MonomialCode<L> {
     type Field = L;
 
     fn galois(&self) -> &Galois<L> {
-        &self.galois
+        self.span.galois()
     }
 
     fn length(&self) -> usize {
-        self.galois.degree()
+        self.span.length()
     }
 
     fn dimension(&self) -> usize {
-        self.numbers.len()
+        self.span.dimension()
     }
 
     fn distance(&self) -> Distance {
-        self.distance
+        self.span.distance()
     }
 
     fn encode(&self, message: &Vector<L>) -> Result<Vector<L>> {
-        message.values_in(self.galois.field(), self.dimension())?;
-        Ok(evaluate(&self.galois, &self.numbers, message))
+        self.span.encode(message)
     }
 
     fn message(&self, codeword: &Vector<L>) -> Result<Vector<L>> {
-        codeword.values_in(self.galois.field(), self.length())?;
-        coefficients(&self.galois, &self.numbers, codeword).ok_or(Error::NotInCode)
+        self.span.message(codeword)
     }
 
     fn generator_matrix(&self) -> Result<Matrix<L>> {
-        let (field, basis) = (self.galois.field(), Vector::basis(self.galois.field()));
-        let rows = self.galois.orbit(self.numbers.iter().copied(), basis.values());
-        Ok(Matrix::from_values(field, self.dimension(), self.length(), rows.flatten().collect())?)
+        self.span.generator_matrix()
     }
 
     fn minimum_word(&self) -> Option<Vector<L>> {

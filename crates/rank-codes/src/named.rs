@@ -7,9 +7,9 @@ use field_core::{Extension, Vector};
 use galois_group::Galois;
 
 use crate::code::{delegate_code, describe};
-use crate::{Code, Error, Gabidulin, MonomialCode, ReedMuller, Result};
+use crate::{Code, Error, Gabidulin, MonomialCode, ReedMuller, Result, SpanCode};
 
-/// A code of one of the families `rm:R`, `hyperbolic:D` and `gabidulin:K`.
+/// A code of one of the families `rm:R`, `hyperbolic:D`, `gabidulin:K` and `span:…`.
 ///
 /// ```
 /// use field_core::NumberField;
@@ -30,15 +30,24 @@ pub enum NamedCode<L: Extension> {
     Hyperbolic(MonomialCode<L>),
     /// `gabidulin:K`. Its length and points are no part of the notation.
     Gabidulin(Gabidulin<L>),
+    /// `span:1,s1,s1*s2^2`, with words in the generators of any G.
+    Span(SpanCode<L>),
 }
 
 impl<L: Extension> NamedCode<L> {
     /// Reads the notation. A Gabidulin code is on the field's whole basis.
     pub fn parse(galois: &Galois<L>, text: &str) -> Result<Self> {
-        let expected =
-            || field_core::Error::syntax(text, "a code is rm:R, hyperbolic:D or gabidulin:K");
+        let expected = || {
+            field_core::Error::syntax(
+                text,
+                "a code is rm:R, hyperbolic:D, gabidulin:K or span:1,s1,…",
+            )
+        };
         let normal = normalize(text)?;
         let (family, parameter) = normal.split_once(':').ok_or_else(expected)?;
+        if family == "span" {
+            return SpanCode::parse(galois, parameter).map(NamedCode::Span);
+        }
         let parameter = parameter.parse().map_err(|error| {
             field_core::Error::syntax(
                 text,
@@ -69,6 +78,7 @@ impl<L: Extension> NamedCode<L> {
             NamedCode::ReedMuller(code) => format!("rm:{}", code.order()),
             NamedCode::Hyperbolic(code) => format!("hyperbolic:{}", code.distance()),
             NamedCode::Gabidulin(code) => format!("gabidulin:{}", code.dimension()),
+            NamedCode::Span(code) => format!("span:{}", code.words()),
         }
     }
 
@@ -77,6 +87,7 @@ impl<L: Extension> NamedCode<L> {
             NamedCode::ReedMuller(code) => code,
             NamedCode::Hyperbolic(code) => code,
             NamedCode::Gabidulin(code) => code,
+            NamedCode::Span(code) => code,
         }
     }
 }

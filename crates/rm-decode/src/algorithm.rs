@@ -15,10 +15,30 @@ pub(crate) enum Stop {
     Unlucky,
 }
 
+/// What an algorithm has proved of one word, at all primes so far.
+#[derive(Clone, Copy, Debug, Default)]
+pub(crate) struct Evidence {
+    /// Every codeword is at this distance or more.
+    pub(crate) at_least: usize,
+    /// At most one codeword is at this distance or less.
+    pub(crate) forced: usize,
+}
+
 /// A decoding algorithm, written once for every domain. It may need some constants of L, which it
 /// is handed in the domain's form.
 pub(crate) trait Algorithm: Sync {
+    /// The rank within which there is at most one codeword.
     fn radius(&self) -> usize;
+
+    /// The rank up to which it looks for one.
+    fn reach(&self) -> usize {
+        self.radius()
+    }
+
+    /// Whether it finds every codeword within its reach.
+    fn decides(&self) -> bool {
+        true
+    }
 
     /// The message, if the word is within the radius. Otherwise anything may come back.
     fn message<A: Domain>(
@@ -26,6 +46,7 @@ pub(crate) trait Algorithm: Sync {
         domain: &A,
         word: &A::Word,
         constants: &[Value<A>],
+        evidence: &mut Evidence,
     ) -> Result<Vec<Value<A>>, Stop>;
 
     /// The entries of the codeword of a message.
@@ -51,6 +72,9 @@ pub(crate) trait Algorithm: Sync {
     }
 }
 
+/// An entry of a Dickson matrix.
+pub(crate) type Scalar<A> = <<A as Domain>::Scalars as Ring>::Value;
+
 /// The product a·g(b), where a missing a is 1.
 pub(crate) type Product<'a, A> = (Option<&'a Value<A>>, usize, &'a Value<A>);
 
@@ -59,7 +83,28 @@ pub(crate) trait Domain: Action + Sized {
     /// A word.
     type Word: ?Sized + Sync;
 
+    /// The ring of the entries of a Dickson matrix.
+    type Scalars: Ring;
+
+    fn scalars(&self) -> &Self::Scalars;
+
     fn entries(&self, word: &Self::Word) -> Vec<Value<Self>>;
+
+    /// The matrix with h(a_w) in the row of h and the column of hw.
+    fn dickson(&self, word: &Self::Word) -> Vec<Scalar<Self>>;
+
+    /// The coefficients at some elements of G, read off a Dickson matrix.
+    fn diagonals(&self, dickson: &[Scalar<Self>], elements: &[usize]) -> Vec<Value<Self>>;
+
+    /// The line of each element of G in a Dickson matrix, unless that is its number.
+    fn lines(&self) -> Option<Vec<usize>> {
+        None
+    }
+
+    /// N random scalars, if that many are enough to test an identity.
+    fn probe(&self) -> Option<Vec<Scalar<Self>>> {
+        None
+    }
 
     /// The N coefficients of a word of length N.
     fn coefficients(&self, word: &Self::Word) -> Vec<Value<Self>>;
@@ -93,6 +138,19 @@ pub(crate) fn sums<'a, A: Action>(
     })
 }
 
+/// [`Domain::dickson`] over the ring on which G acts. Its first row is the coefficients.
+pub(crate) fn plain_dickson<A: Action>(action: &A, coefficients: &[Value<A>]) -> Vec<Value<A>> {
+    let (group, n) = (action.acting_group(), coefficients.len());
+    let mut matrix = vec![action.ring().zero(); n * n];
+    for (h, images) in action.orbit(0..n, coefficients).enumerate() {
+        images
+            .into_iter()
+            .enumerate()
+            .for_each(|(w, image)| matrix[h * n + group.product(h, w)] = image);
+    }
+    matrix
+}
+
 /// Reads the first relation off a reduced echelon form.
 pub(crate) fn relation<R: Ring>(
     ring: &R,
@@ -106,6 +164,19 @@ pub(crate) fn relation<R: Ring>(
 
 impl<L: Extension> Domain for Galois<L> {
     type Word = Vector<L>;
+    type Scalars = L;
+
+    fn scalars(&self) -> &L {
+        self.field()
+    }
+
+    fn dickson(&self, word: &Vector<L>) -> Vec<L::Value> {
+        plain_dickson(self, &self.coefficients(word))
+    }
+
+    fn diagonals(&self, dickson: &[L::Value], elements: &[usize]) -> Vec<L::Value> {
+        elements.iter().map(|&g| dickson[g].clone()).collect()
+    }
 
     fn entries(&self, word: &Vector<L>) -> Vec<L::Value> {
         word.values().to_vec()

@@ -1,21 +1,37 @@
 //! What can go wrong in this crate.
 
-use crate::PairCondition;
+use crate::{Certainty, PairCondition};
 
 /// A result whose error is this crate's [`Error`].
 pub type Result<T, E = Error> = std::result::Result<T, E>;
 
 /// Why nothing was decoded.
-#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
+///
+/// Two errors [`BeyondRadius`](Error::BeyondRadius) are equal if their radii are: what else is known
+/// may depend on the decoder and on its primes.
+#[derive(Clone, Debug, Eq, thiserror::Error)]
 #[non_exhaustive]
 pub enum Error {
-    /// No codeword lies within the radius. Over a number field this rests on failures at
-    /// random primes, and is wrong with a negligible chance that the manual states.
-    #[error("no codeword lies within rank {radius} of the word")]
+    /// No codeword lies within the radius. That is proved if `at_least` is above the radius.
+    /// Otherwise it rests on failures at random primes, and is wrong with a negligible chance that
+    /// the manual states.
+    #[error(
+        "no codeword lies within rank {radius} of the word ({}; every codeword is at distance {at_least} or more)",
+        if at_least > radius { "proved" } else { "probable, from failures at random primes" }
+    )]
     #[non_exhaustive]
     BeyondRadius {
         /// The radius that was searched.
         radius: usize,
+        /// Every codeword is proved to be at this distance or more.
+        at_least: usize,
+    },
+    /// The decoder found no codeword that it could show to be the only nearest one.
+    #[error("undecided; every codeword is at distance {at_least} or more")]
+    #[non_exhaustive]
+    Undecided {
+        /// Every codeword is proved to be at this distance or more.
+        at_least: usize,
     },
     /// A condition on an error-correcting pair is false.
     #[error("not an error-correcting pair: {0} is false")]
@@ -31,7 +47,35 @@ pub enum Error {
 impl Error {
     /// An [`Error::BeyondRadius`], also for the decoders of other crates.
     pub fn beyond(radius: usize) -> Self {
-        Error::BeyondRadius { radius }
+        Error::BeyondRadius { radius, at_least: radius.saturating_add(1) }
+    }
+
+    /// How sure it is that nothing lies within the radius. It is `None` for a word that is
+    /// undecided, and for errors that are no verdict on a word.
+    pub fn certainty(&self) -> Option<Certainty> {
+        let Error::BeyondRadius { radius, at_least } = self else { return None };
+        Some(if at_least > radius { Certainty::Proved } else { Certainty::Probable })
+    }
+
+    /// How far every codeword is proved to be, if this is a verdict on a word.
+    pub fn distance_at_least(&self) -> Option<usize> {
+        match *self {
+            Error::BeyondRadius { at_least, .. } | Error::Undecided { at_least } => Some(at_least),
+            _ => None,
+        }
+    }
+}
+
+impl PartialEq for Error {
+    fn eq(&self, other: &Self) -> bool {
+        match (self, other) {
+            (Error::BeyondRadius { radius: a, .. }, Error::BeyondRadius { radius: b, .. })
+            | (Error::Undecided { at_least: a }, Error::Undecided { at_least: b }) => a == b,
+            (Error::PairFails(a), Error::PairFails(b))
+            | (Error::PairUnproved(a), Error::PairUnproved(b)) => a == b,
+            (Error::Code(a), Error::Code(b)) => a == b,
+            _ => false,
+        }
     }
 }
 

@@ -8,7 +8,7 @@ use field_core::{Extension, Vector};
 use galois_group::internal::Modular;
 use rank_codes::Code;
 
-use crate::algorithm::{Algorithm, Stop};
+use crate::algorithm::{Algorithm, Evidence, Stop};
 use crate::modular::Residual;
 use crate::{Certainty, Decoded, Error, Result};
 
@@ -52,48 +52,90 @@ pub(crate) struct Job<'a, L: Extension, G> {
     pub(crate) constants: &'a [L::Value],
     pub(crate) options: &'a Options,
     pub(crate) received: &'a Vector<L>,
+    /// What is proved beforehand of the distance to every codeword.
+    pub(crate) at_least: usize,
 }
 
-impl<L: Extension, G: Algorithm> Job<'_, L, G> {
+impl<'a, L: Extension, G: Algorithm> Job<'a, L, G> {
+    /// A job without constants.
+    pub(crate) fn new(
+        code: &'a dyn Code<Field = L>,
+        algorithm: &'a G,
+        options: &'a Options,
+        received: &'a Vector<L>,
+    ) -> Self {
+        Job { code, algorithm, constants: &[], options, received, at_least: 0 }
+    }
+
     pub(crate) fn run(&self) -> Result<Decoded<L>> {
-        let galois = self.code.galois();
+        let (galois, mut evidence) =
+            (self.code.galois(), Evidence { at_least: self.at_least, forced: 0 });
         self.received.values_in(galois.field(), self.code.length())?;
-        match Modular::of(galois) {
-            Some(modular) => self.run_at(&modular),
-            None => self.conclude(self.algorithm.message(galois, self.received, self.constants)),
+        if let Some(modular) = Modular::of(galois) {
+            return self.run_at(&modular, evidence);
         }
+        let message = self.algorithm.message(galois, self.received, self.constants, &mut evidence);
+        self.conclude(message, evidence)
     }
 
     /// The verdict on what an algorithm found in L itself.
-    pub(crate) fn conclude(&self, message: Result<Vec<L::Value>, Stop>) -> Result<Decoded<L>> {
-        let beyond = Error::beyond(self.algorithm.radius());
-        let Ok(message) = message else { return Err(beyond) };
-        self.try_message(Vector::from_values(self.received.field(), message))?.ok_or(beyond)
+    pub(crate) fn conclude(
+        &self,
+        message: Result<Vec<L::Value>, Stop>,
+        mut evidence: Evidence,
+    ) -> Result<Decoded<L>> {
+        let message = message.map(|message| Vector::from_values(self.received.field(), message));
+        if let Some(decoded) =
+            message.map_or(Ok(None), |message| self.try_message(message, evidence))?
+        {
+            return Ok(decoded);
+        }
+        if self.algorithm.decides() {
+            evidence.at_least = evidence.at_least.max(self.algorithm.reach() + 1);
+        }
+        Err(self.failure(evidence))
     }
 
-    fn try_message(&self, message: Vector<L>) -> Result<Option<Decoded<L>>> {
+    fn failure(&self, Evidence { at_least, .. }: Evidence) -> Error {
+        match self.algorithm.reach() {
+            radius if at_least > radius || self.algorithm.decides() => {
+                Error::BeyondRadius { radius, at_least }
+            }
+            _ => Error::Undecided { at_least },
+        }
+    }
+
+    /// The greatest rank of an answer that is known to be the only one.
+    fn limit(&self, evidence: Evidence) -> usize {
+        self.algorithm.radius().max(evidence.forced)
+    }
+
+    fn try_message(&self, message: Vector<L>, evidence: Evidence) -> Result<Option<Decoded<L>>> {
         let codeword = self.code.encode(&message)?;
         let error = self.received - &codeword;
-        Ok(self.rank(&error).map(|rank| Decoded { message, codeword, error, rank }))
+        Ok(self.rank(&error, evidence).map(|rank| Decoded { message, codeword, error, rank }))
     }
 
-    fn try_error(&self, error: Vector<L>) -> Result<Option<Decoded<L>>> {
+    fn try_error(&self, error: Vector<L>, evidence: Evidence) -> Result<Option<Decoded<L>>> {
         let codeword = self.received - &error;
         match self.code.message(&codeword) {
-            Ok(message) => {
-                Ok(self.rank(&error).map(|rank| Decoded { message, codeword, error, rank }))
-            }
+            Ok(message) => Ok(self.rank(&error, evidence).map(|rank| Decoded {
+                message,
+                codeword,
+                error,
+                rank,
+            })),
             Err(rank_codes::Error::NotInCode) => Ok(None),
             Err(error) => Err(error.into()),
         }
     }
 
-    /// The rank of an error, if it is within the radius.
-    fn rank(&self, error: &Vector<L>) -> Option<usize> {
+    /// The rank of an error, if it is within the limit.
+    fn rank(&self, error: &Vector<L>, evidence: Evidence) -> Option<usize> {
         let (field, excess) = (error.field(), self.algorithm.excess());
         let unerased = self.algorithm.unerased(field, error.values(), self.constants);
         let unerased = unerased.map(|entries| Vector::from_values(field, entries));
-        let (error, limit) = (unerased.as_ref().unwrap_or(error), self.algorithm.radius() + excess);
+        let (error, limit) = (unerased.as_ref().unwrap_or(error), self.limit(evidence) + excess);
         let rank = match Modular::of(self.code.galois()) {
             Some(modular) => rank_up_to(
                 modular.vector(error),
@@ -107,7 +149,7 @@ impl<L: Extension, G: Algorithm> Job<'_, L, G> {
 
     /// Lifts the message and the error side by side, and takes the first that can be proved. So
     /// the number of primes follows the shorter of the two.
-    fn run_at(&self, modular: &Modular<'_, L>) -> Result<Decoded<L>> {
+    fn run_at(&self, modular: &Modular<'_, L>, mut evidence: Evidence) -> Result<Decoded<L>> {
         let (field, primes) = (modular.galois.field(), Primes::new(modular.galois.field()));
         let constants = Vector::from_values(self.received.field(), self.constants.to_vec());
         let residual = Residual {
@@ -125,9 +167,9 @@ impl<L: Extension, G: Algorithm> Job<'_, L, G> {
                 .map(|values| modular.generic(Vector::from_values(field, values)))
         };
         let mut splittings = chosen.chain(random);
-        while failures < FAILURES {
+        while failures < FAILURES && evidence.at_least <= self.algorithm.reach() {
             let (splitting, weight) = splittings.next().expect("there is no end to split primes");
-            let solution = match residual.solve(&splitting) {
+            let solution = match residual.solve(&splitting, &mut evidence) {
                 Ok(solution) => solution,
                 Err(stop) => {
                     failures += if stop == Stop::Beyond { weight } else { 0 };
@@ -137,20 +179,24 @@ impl<L: Extension, G: Algorithm> Job<'_, L, G> {
             if !messages.push(splitting.lanes().field, solution.message()) {
                 continue;
             }
-            if let Some(decoded) = guess(&mut messages).map_or(Ok(None), |m| self.try_message(m))? {
+            if let Some(decoded) =
+                guess(&mut messages).map_or(Ok(None), |m| self.try_message(m, evidence))?
+            {
                 return Ok(decoded);
             }
-            let Some(error) = residual.error(solution) else {
+            let Some(error) = residual.error(solution, self.limit(evidence)) else {
                 messages.pop();
                 failures += weight;
                 continue;
             };
             failures -= weight;
             errors.push(splitting.lanes().field, error);
-            if let Some(decoded) = guess(&mut errors).map_or(Ok(None), |e| self.try_error(e))? {
+            if let Some(decoded) =
+                guess(&mut errors).map_or(Ok(None), |e| self.try_error(e, evidence))?
+            {
                 return Ok(decoded);
             }
         }
-        Err(Error::beyond(self.algorithm.radius()))
+        Err(self.failure(evidence))
     }
 }

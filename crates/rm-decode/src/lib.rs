@@ -2,6 +2,8 @@
 //!
 //! | Code | Decoder | Radius |
 //! |---|---|---|
+//! | any span of automorphisms, fastest | [`CompletionDecoder`] | ⌊(d − 1)/2⌋ if G is abelian |
+//! | the same, past half the distance | [`NearestDecoder`] | that, and dense errors up to the reach |
 //! | Reed–Muller, hyperbolic, any span of monomials | [`VotingDecoder`] | ⌊(d − 1)/2⌋ |
 //! | Gabidulin of any length, with [`Erasures`] | [`GabidulinDecoder`] | 2t + ρ + γ ≤ n − k |
 //! | any code of length N with a [`Pair`], for any group | [`PairDecoder`] | that of the pair |
@@ -31,6 +33,7 @@
 //! Nothing here runs in constant time.
 
 mod algorithm;
+mod completion;
 mod decoder;
 mod erasures;
 mod error;
@@ -41,6 +44,7 @@ mod pair;
 mod sketch;
 mod voting;
 
+pub use completion::{CompletionDecoder, NearestDecoder};
 pub use decoder::{Certainty, Decoded, Decoder};
 pub use erasures::Erasures;
 pub use error::{Error, Result};

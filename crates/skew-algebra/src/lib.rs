@@ -44,6 +44,9 @@ pub use theta::{MonomialOrder, Term};
 /// interface, and may change in any release.
 #[doc(hidden)]
 pub mod internal {
-    pub use crate::transform::{coefficients, evaluate, split_coefficients, split_evaluate};
+    pub use crate::transform::{
+        coefficients, evaluate, split_coefficient, split_coefficients, split_dickson,
+        split_evaluate,
+    };
     pub use crate::univariate::{annihilator, dual_points};
 }

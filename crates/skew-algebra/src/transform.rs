@@ -76,15 +76,24 @@ pub fn split_evaluate(
     transpose(&dickson, n, n)
 }
 
-/// All the [`coefficients`] at a split prime.
-pub fn split_coefficients(split: &Split<'_>, values: &[f64]) -> Vec<Vec<f64>> {
+/// V·A·V⁻¹ for the operator with these values.
+pub fn split_dickson(split: &Split<'_>, values: &[f64]) -> Vec<f64> {
     let n = split.ring().count;
     let mut dickson = transpose(values, n, n);
     split.splitting.times_inverse_moore(split.embedding, &mut dickson);
-    parallel::map(n, 4 * n, |g| {
-        let entries = dickson.chunks(n).zip(split.permutations.get(g));
-        entries.map(|(row, &from)| row[usize::from(from)]).collect()
-    })
+    dickson
+}
+
+/// The lanes of a_g, read off [`split_dickson`].
+pub fn split_coefficient(split: &Split<'_>, dickson: &[f64], g: usize) -> Vec<f64> {
+    let entries = dickson.chunks(split.ring().count).zip(split.permutations.get(g));
+    entries.map(|(row, &from)| row[usize::from(from)]).collect()
+}
+
+/// All the [`coefficients`] at a split prime.
+pub fn split_coefficients(split: &Split<'_>, values: &[f64]) -> Vec<Vec<f64>> {
+    let (n, dickson) = (split.ring().count, split_dickson(split, values));
+    parallel::map(n, 4 * n, |g| split_coefficient(split, &dickson, g))
 }
 
 fn modular_evaluate(

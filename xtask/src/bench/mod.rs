@@ -28,6 +28,7 @@ pub(crate) struct Bench {
 enum Section {
     Proved,
     Probable,
+    Completion,
     Threads,
     Gabidulin,
     Pair,
@@ -60,7 +61,8 @@ impl Bench {
         let peers = Peers { script: root.join("xtask/peers.py"), folder: target.join("peers") };
         let lab = Lab { folder: target.join("bench"), peers, galrank };
         std::fs::create_dir_all(&lab.folder)?;
-        println!("| Work | Time | Beside | Time | Ratio | Aim |\n|---|--:|---|--:|--:|--:|");
+        println!("With {}:\n", field_core::internal::instruction_set());
+        println!("| Work | Time | Beside | Time | Ratio |\n|---|--:|---|--:|--:|");
         for &section in Section::value_variants() {
             if self.sections.contains(&section)
                 || (self.sections.is_empty() && section != Section::Large)
@@ -68,6 +70,7 @@ impl Bench {
                 match section {
                     Section::Proved => lab.proved(),
                     Section::Probable => lab.probable(),
+                    Section::Completion => lab.completion(),
                     Section::Threads => lab.threads(),
                     Section::Gabidulin => lab.gabidulin(self.rqc.as_deref()),
                     Section::Pair => sections::pair(),
@@ -82,14 +85,14 @@ impl Bench {
 }
 
 /// Prints one row. A peer that cannot be had leaves its cells empty.
-fn row(work: &str, ours: f64, beside: &str, theirs: Option<f64>, aim: &str) {
+fn row(work: &str, ours: f64, beside: &str, theirs: Option<f64>) {
     let ratio = theirs.map_or(String::new(), |theirs| match ours / theirs {
         ratio if ratio < 0.001 => format!("1/{:.0}", 1.0 / ratio),
         ratio if ratio < 0.4 => format!("1/{:.1}", 1.0 / ratio),
         ratio => format!("{ratio:.2}"),
     });
     let theirs = theirs.map_or("not available".to_owned(), duration);
-    println!("| {work} | {} | {beside} | {theirs} | {ratio} | {aim} |", duration(ours));
+    println!("| {work} | {} | {beside} | {theirs} | {ratio} |", duration(ours));
 }
 
 fn duration(seconds: f64) -> String {

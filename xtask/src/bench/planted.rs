@@ -6,7 +6,7 @@ use std::process::Command;
 
 use field_core::files::{self, Document, Format};
 use field_core::rand::SeedableRng;
-use field_core::{Element, Extension, Field, NumberField, Vector};
+use field_core::{Element, Extension, Field, Matrix, NumberField, Ring, Vector};
 use galois_group::Galois;
 use rand_chacha::ChaCha8Rng;
 use rank_codes::{Code, NamedCode, RankChannel};
@@ -78,10 +78,21 @@ impl<L: Extension> Planted<L> {
         threads: usize,
         correctable: bool,
     ) -> Result<(f64, f64)> {
+        self.time_with(lab, threads, correctable, &[])
+    }
+
+    /// The same with more flags.
+    pub(super) fn time_with(
+        &self,
+        lab: &Lab,
+        threads: usize,
+        correctable: bool,
+        flags: &[&str],
+    ) -> Result<(f64, f64)> {
         let file = self.save(&self.received, lab.folder.join("received.txt"))?;
         let (galrank, file, threads) =
             (lab.galrank.to_string_lossy(), file.to_string_lossy(), threads.to_string());
-        let command = [&*galrank, "decode", "--threads", &threads, &file];
+        let command = [&[&*galrank, "decode", "--threads", &threads, &file], flags].concat();
         if correctable {
             let output = Command::new(command[0]).args(&command[1..]).output()?;
             if Document::read(output.stdout.as_slice())?.vector(self.sent.field())? != self.sent {
@@ -92,7 +103,35 @@ impl<L: Extension> Planted<L> {
     }
 }
 
+/// The field of the square roots of the first m primes.
+pub(super) fn square_roots(m: usize) -> String {
+    let roots = [2, 3, 5, 7, 11, 13, 17, 19, 23, 29, 31, 37].map(|p| format!("sqrt({p})"));
+    format!("Q({})", roots[..m].join(", "))
+}
+
 impl Planted<NumberField> {
+    pub(super) fn of_rank(field: &str, code: &str, rank: usize) -> Result<Self> {
+        let (code, rng) = (NamedCode::parse(&field.parse::<Galois<_>>()?, code)?, &mut rng());
+        let sent = code.encode(&code.random_message(rng))?;
+        let received = RankChannel::new(rank).transmit(&sent, rng)?;
+        Ok(Planted { name: field.to_owned(), code, sent, received })
+    }
+
+    /// The same codeword with an error that fills a corner of t×t entries. Completion leaves it to voting.
+    pub(super) fn in_a_corner(&self) -> Result<Self> {
+        let (field, n, t) = (self.sent.field(), self.code.length(), self.code.radius());
+        let noise = Matrix::random(field.base(), t, t, 9, &mut rng());
+        let entry = |i, j| if i < t && j < t { Clone::clone(&noise[(i, j)]) } else { field.zero() };
+        let received =
+            &self.sent + Vector::from_matrix(field, &Matrix::from_fn(field.base(), n, n, entry))?;
+        Ok(Planted {
+            name: self.name.clone(),
+            code: self.code.clone(),
+            sent: self.sent.clone(),
+            received,
+        })
+    }
+
     pub(super) fn named(field: &str, code: &str) -> Result<Self> {
         Planted::new(
             format!("{field} {code}"),
@@ -102,8 +141,7 @@ impl Planted<NumberField> {
 
     /// `rm:1` over the square roots of the first m primes.
     pub(super) fn binary(m: usize) -> Result<Self> {
-        let roots = [2, 3, 5, 7, 11, 13, 17, 19, 23, 29, 31, 37].map(|p| format!("sqrt({p})"));
-        let planted = Planted::named(&format!("Q({})", roots[..m].join(", ")), "rm:1")?;
+        let planted = Planted::named(&square_roots(m), "rm:1")?;
         Ok(Planted { name: format!("(Z/2)^{m} rm:1"), ..planted })
     }
 

@@ -8,11 +8,17 @@ use field_core::files::{self, Format};
 use field_core::{FiniteField, Matrix, NumberField};
 use galois_group::Galois;
 use rank_codes::{Code, Gabidulin, NamedCode, RankChannel, Shape};
-use rm_decode::{Certainty, GabidulinDecoder, Pair, PairDecoder, Sketch, VotingDecoder};
+use rm_decode::{
+    Certainty, CompletionDecoder, GabidulinDecoder, NearestDecoder, Pair, PairDecoder, Sketch,
+    VotingDecoder,
+};
 
-use super::planted::{Planted, rng};
+use super::planted::{Planted, rng, square_roots};
 use super::{Lab, peers, row, timing};
 use crate::Result;
+
+const EXACT: &str = "FLINT's exact rank of the error";
+const VOTING: &[&str] = &["--decoder", "voting"];
 
 fn square() -> Result<Planted<NumberField>> {
     Planted::named("type(16,16)", "rm:4")
@@ -20,40 +26,83 @@ fn square() -> Result<Planted<NumberField>> {
 
 impl Lab {
     fn flint(&self, job: &str, planted: &Planted<NumberField>) -> Result<Option<f64>> {
-        Ok(self.peers.flint(job, &planted.save_error(&self.folder)?, planted.code.radius()))
+        let rank = (&planted.received - &planted.sent).rank();
+        Ok(self.peers.flint(job, &planted.save_error(&self.folder)?, rank))
     }
 
     pub(super) fn proved(&self) -> Result<()> {
-        for planted in [Planted::binary(8)?, square()?, Planted::binary(9)?, Planted::binary(10)?] {
+        let odd = Planted::named("type(15,15)", "rm:4")?;
+        for planted in
+            [Planted::binary(8)?, square()?, odd, Planted::binary(9)?, Planted::binary(10)?]
+        {
             let (seconds, peak) = planted.time_command(self, 1, true)?;
-            let work = format!(
-                "proved, whole process, {}, t = {} ({peak:.0} MiB)",
-                planted.name,
-                planted.code.radius()
-            );
-            let aim = if planted.code.length() == 256 { "1/6" } else { "1/10" };
+            let (name, t, flint) =
+                (&planted.name, planted.code.radius(), self.flint("rank", &planted)?);
             row(
-                &work,
+                &format!("proved, whole process, {name}, t = {t} ({peak:.0} MiB)"),
                 seconds,
-                "FLINT's exact rank of the error",
-                self.flint("rank", &planted)?,
-                aim,
+                EXACT,
+                flint,
+            );
+            if planted.code.length() <= 256 {
+                row(
+                    "the same by voting",
+                    planted.time_with(self, 1, true, VOTING)?.0,
+                    EXACT,
+                    flint,
+                );
+            }
+        }
+        Ok(())
+    }
+
+    pub(super) fn completion(&self) -> Result<()> {
+        let planted = Planted::binary(8)?;
+        let reach = NearestDecoder::new(&planted.code)?.reach();
+        let far = planted.through(RankChannel::new(reach))?;
+        let seconds = far.time_with(self, 1, true, &["--decoder", "nearest"])?.0;
+        row(
+            &format!("nearest, whole process, {}, rank {reach}", far.name),
+            seconds,
+            EXACT,
+            self.flint("rank", &far)?,
+        );
+        for planted in [planted, square()?] {
+            let left = planted.in_a_corner()?;
+            let (both, voting) =
+                (left.time_command(self, 1, true)?.0, left.time_with(self, 1, true, VOTING)?.0);
+            row(
+                &format!("an error in a corner, whole process, {}", left.name),
+                both,
+                "voting alone",
+                Some(voting),
             );
         }
+        let time = |field: &str| -> Result<f64> {
+            Ok(Planted::of_rank(field, "rm:2", 50)?.time_command(self, 1, true)?.0)
+        };
+        let (cyclic, binary) = (time("type(2048)")?, time(&square_roots(11))?);
+        row(
+            "whole process, type(2048) rm:2, rank 50",
+            cyclic,
+            "(Z/2)^11 rm:2, rank 50",
+            Some(binary),
+        );
         Ok(())
     }
 
     pub(super) fn probable(&self) -> Result<()> {
         for planted in [Planted::binary(8)?, square()?, Planted::binary(10)?] {
-            let seconds = planted
-                .time(&VotingDecoder::new(&planted.code)?.with_certainty(Certainty::Probable), 1)?;
+            let seconds = planted.time(
+                &CompletionDecoder::new(&planted.code)?.with_certainty(Certainty::Probable),
+                1,
+            )?;
             let work = format!("probable, library, {}", planted.name);
             row(
                 &work,
                 seconds,
                 "FLINT's rank at one 50-bit prime",
                 self.flint("modular", &planted)?,
-                "4",
             );
         }
         Ok(())
@@ -63,13 +112,7 @@ impl Lab {
         let planted = Planted::binary(10)?;
         let (one, two) =
             (planted.time_command(self, 1, true)?.0, planted.time_command(self, 2, true)?.0);
-        row(
-            &format!("two threads, whole process, {}", planted.name),
-            two,
-            "one thread",
-            Some(one),
-            "0.6",
-        );
+        row(&format!("two threads, whole process, {}", planted.name), two, "one thread", Some(one));
         Ok(())
     }
 
@@ -81,13 +124,7 @@ impl Lab {
                 NamedCode::Gabidulin(code.clone()),
             )?;
             let seconds = planted.time(&GabidulinDecoder::new(&code), 1)?;
-            row(
-                &planted.name,
-                seconds,
-                "Sage's Gao decoder",
-                self.peers.sage([m, n, k]),
-                "1/20000",
-            );
+            row(&planted.name, seconds, "Sage's Gao decoder", self.peers.sage([m, n, k]));
             if m == 127 {
                 let theirs = rqc.and_then(|program| peers::seconds(&mut Command::new(program)));
                 row(
@@ -95,7 +132,6 @@ impl Lab {
                     seconds,
                     "RQC's AVX decoder, which masks its loops and prepares nothing",
                     theirs,
-                    "1/3",
                 );
             }
         }
@@ -114,7 +150,6 @@ impl Lab {
             seconds,
             "FLINT's exact rank",
             self.peers.flint("rank", &file, 10),
-            "20",
         );
         Ok(())
     }
@@ -124,7 +159,7 @@ impl Lab {
         for planted in [Planted::binary(8)?, square()?] {
             let (t, usual) = (planted.code.radius(), Some(planted.time_command(self, 1, true)?.0));
             let compare = |what: &str, seconds| {
-                row(&format!("{}: {what}", planted.name), seconds, "a dense error", usual, "")
+                row(&format!("{}: {what}", planted.name), seconds, "a dense error", usual)
             };
             let mut worst = (0.0, Shape::Dense);
             for &shape in &Shape::ALL[1..] {
@@ -168,7 +203,6 @@ impl Lab {
             ours,
             "type(16,16) rm:4 over Q",
             Some(rational),
-            "",
         );
         Ok(())
     }
@@ -181,7 +215,6 @@ impl Lab {
             seconds,
             "(Z/2)^10",
             Some(small),
-            "",
         );
         Ok(())
     }
@@ -204,15 +237,8 @@ pub(super) fn pair() -> Result<()> {
             one,
             "voting on the same word",
             Some(planted.time(&VotingDecoder::new(code)?, 1)?),
-            "30",
         );
-        row(
-            &format!("{name}, two threads"),
-            planted.time(&decoder, 2)?,
-            "one thread",
-            Some(one),
-            "0.59",
-        );
+        row(&format!("{name}, two threads"), planted.time(&decoder, 2)?, "one thread", Some(one));
     }
     Ok(())
 }

@@ -30,10 +30,8 @@ pub(super) enum Task<'a> {
     Multiply { y: &'a mut [f64], a: &'a [f64] },
     /// y ← y − a·b, entry by entry.
     SubMultiplied { y: &'a mut [f64], a: &'a [f64], b: &'a [f64] },
-    /// Adds a·b, entry by entry, to the sums (high, low).
-    Accumulate { high: &'a mut [f64], low: &'a mut [f64], a: &'a [f64], b: &'a [f64] },
-    /// low ← (high, low) mod p, which leaves room for more once `high` is reset.
-    Fold { high: &'a [f64], low: &'a mut [f64] },
+    /// sum ← Σ a·b.
+    Dot { sum: &'a mut f64, a: &'a [f64], b: &'a [f64] },
     /// C ← A·B, or C ← C − A·B.
     Product { c: &'a mut [f64], a: &'a [f64], b: &'a [f64], columns: usize, subtract: bool },
 }
@@ -76,12 +74,7 @@ impl WithSimd for Call<'_> {
             Task::SubMultiplied { y, a, b } => {
                 entrywise!([y], [a, b], [y], [a, b] => [m.mul_add(simd.neg_f64s(a), b, y)]);
             }
-            Task::Accumulate { high, low, a, b } => {
-                entrywise!([high, low], [a, b], sum, [a, b] => m.accumulate(sum, a, b));
-            }
-            Task::Fold { high, low } => {
-                entrywise!([low], [high], [low], [high] => [m.fold([high, low])]);
-            }
+            Task::Dot { sum, a, b } => *sum = m.dot(a, b),
             Task::Product { c, a, b, columns, subtract } if S::REGISTER_COUNT >= 32 => {
                 m.product::<4>(c, a, b, columns, subtract);
             }
@@ -170,6 +163,33 @@ impl<S: Simd> Modular<S> {
                 s.partial_store_f64s(outputs[k].1, y[k]);
             }
         }
+    }
+
+    #[inline(always)]
+    fn dot(self, a: &[f64], b: &[f64]) -> f64 {
+        let (s, ((a, a_rest), (b, b_rest))) = (self.simd, (S::as_simd_f64s(a), S::as_simd_f64s(b)));
+        let (offset, zero) = (s.splat_f64s(OFFSET), s.splat_f64s(0.0));
+        let mut total =
+            self.mul_add(s.partial_load_f64s(a_rest), s.partial_load_f64s(b_rest), zero);
+        // Four sums at once hide the latency of each.
+        for (a, b) in a.chunks(4 * (DEPTH - 3)).zip(b.chunks(4 * (DEPTH - 3))) {
+            let (mut sums, ((a, a_rest), (b, b_rest))) =
+                ([[offset, zero]; 4], (a.as_chunks::<4>(), b.as_chunks::<4>()));
+            for (a, b) in a.iter().zip(b) {
+                for k in 0..4 {
+                    sums[k] = self.accumulate(sums[k], a[k], b[k]);
+                }
+            }
+            for (&a, &b) in a_rest.iter().zip(b_rest) {
+                sums[0] = self.accumulate(sums[0], a, b);
+            }
+            for sum in sums {
+                total = s.add_f64s(total, self.fold(sum));
+            }
+            total = self.reduce(total);
+        }
+        let sum = [self.reduce(s.splat_f64s(s.reduce_sum_f64s(total)))];
+        pulp::bytemuck::cast_slice::<_, f64>(&sum)[0]
     }
 
     /// The two vectors at the start of `row`, padded with zeros.

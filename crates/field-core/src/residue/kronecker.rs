@@ -1,6 +1,6 @@
 //! Kronecker products of small matrices modulo p.
 
-use super::{Residues, transpose};
+use super::{Hankel, Residues, transpose};
 use crate::echelon::Echelon;
 use crate::parallel;
 
@@ -14,17 +14,22 @@ pub(crate) struct Kronecker {
 }
 
 #[derive(Clone, Debug)]
-struct Block {
-    size: usize,
-    /// The matrix and its transpose.
-    matrix: [Vec<f64>; 2],
+enum Block {
+    /// The size, and the matrix and its transpose.
+    Dense(usize, [Vec<f64>; 2]),
+    Hankel(Hankel),
 }
 
 impl Block {
-    fn new(matrix: Vec<f64>) -> Self {
+    fn dense(matrix: Vec<f64>) -> Self {
         let size = matrix.len().isqrt();
         let transposed = transpose(&matrix, size, size);
-        Block { size, matrix: [matrix, transposed] }
+        Block::Dense(size, [matrix, transposed])
+    }
+
+    fn size(&self) -> usize {
+        let (Block::Dense(size, _) | Block::Hankel(Hankel { size, .. })) = self;
+        *size
     }
 }
 
@@ -32,39 +37,75 @@ impl Kronecker {
     /// Appends a square matrix as the slowest factor.
     pub(crate) fn push(&mut self, field: &Residues, matrix: Vec<f64>) {
         let n = matrix.len().isqrt();
-        let Some(last) = self.blocks.pop_if(|last| last.size * n <= BLOCK) else {
-            return self.blocks.push(Block::new(matrix));
-        };
-        let (m, fast) = (last.size, &last.matrix[0]);
-        self.blocks.push(Block::new(parallel::tabulate(m * n, m * n, 0.0, |i, j| {
-            crate::Ring::mul(field, &matrix[i / m * n + j / m], &fast[i % m * m + j % m])
-        })));
+        match self.blocks.last_mut() {
+            Some(Block::Dense(m, [fast, _])) if *m * n <= BLOCK => {
+                let m = *m;
+                let product = parallel::tabulate(m * n, m * n, 0.0, |i, j| {
+                    crate::Ring::mul(field, &matrix[i / m * n + j / m], &fast[i % m * m + j % m])
+                });
+                self.blocks.pop();
+                self.blocks.push(Block::dense(product));
+            }
+            _ => self.blocks.push(Block::dense(matrix)),
+        }
     }
 
-    pub(crate) fn inverse(&self, field: &Residues) -> Option<Self> {
-        let invert = |block: &Block| inverse(field, &block.matrix[0], block.size).map(Block::new);
-        Some(Kronecker { blocks: self.blocks.iter().map(invert).collect::<Option<_>>()? })
+    /// Appends the matrix (h\[l + j mod n\]). `unity` gives an element of some order, if F_p has one.
+    pub(crate) fn push_hankel(
+        &mut self,
+        field: &Residues,
+        h: &[f64],
+        mut unity: impl FnMut(usize) -> Option<f64>,
+    ) {
+        match Hankel::shape(h.len()).and_then(|shape| Some((shape, unity(shape.0)?))) {
+            Some((shape, omega)) => {
+                self.blocks.push(Block::Hankel(Hankel::new(field, h, shape, omega)))
+            }
+            None => self.push(
+                field,
+                (0..h.len()).flat_map(|l| h[l..].iter().chain(&h[..l])).copied().collect(),
+            ),
+        }
     }
 
     /// Multiplies each of the column vectors that lie one after another in `data` by this matrix,
     /// or by its transpose.
     pub(crate) fn apply(&self, field: &Residues, data: &mut [f64], transposed: bool) {
-        let size: usize = self.blocks.iter().map(|block| block.size).product();
-        let cost = self.blocks.iter().map(|block| block.size).sum::<usize>().div_ceil(2);
-        let batch = self.blocks.first().map_or(1, |first| (64 * first.size).div_ceil(size));
+        let size: usize = self.blocks.iter().map(Block::size).product();
+        let (mut cost, mut batch) =
+            (1, self.blocks.first().map_or(1, |first| (64 * first.size()).div_ceil(size)));
+        for block in &self.blocks {
+            match block {
+                Block::Dense(size, _) => cost += size / 2,
+                Block::Hankel(hankel) => {
+                    (cost, batch) = (cost + hankel.cost() / 2, (16 * hankel.size).div_ceil(size))
+                }
+            }
+        }
         parallel::chunks(data, batch * size, cost, |_, data| {
             let (mut stride, mut source) = (1, Vec::with_capacity(data.len()));
-            for Block { size, matrix } in self.blocks.iter() {
-                data.clone_into(&mut source);
-                if stride == 1 {
-                    field.product_into(data, &source, &matrix[usize::from(!transposed)], *size);
-                } else {
-                    let runs = data.chunks_mut(stride * size).zip(source.chunks(stride * size));
-                    for (data, source) in runs {
-                        field.product_into(data, &matrix[usize::from(transposed)], source, stride);
+            for block in &self.blocks {
+                match block {
+                    Block::Hankel(hankel) => hankel.apply(field, data, stride),
+                    Block::Dense(size, matrix) if stride == 1 => {
+                        data.clone_into(&mut source);
+                        field.product_into(data, &source, &matrix[usize::from(!transposed)], *size);
+                    }
+                    Block::Dense(size, matrix) => {
+                        data.clone_into(&mut source);
+                        for (data, source) in
+                            data.chunks_mut(stride * size).zip(source.chunks(stride * size))
+                        {
+                            field.product_into(
+                                data,
+                                &matrix[usize::from(transposed)],
+                                source,
+                                stride,
+                            );
+                        }
                     }
                 }
-                stride *= size;
+                stride *= block.size();
             }
         });
     }

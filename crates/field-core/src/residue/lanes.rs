@@ -42,9 +42,9 @@ impl Lanes {
         if !parallel::worthwhile(2 * terms.len() * self.count) {
             return sum(terms);
         }
-        let (left, right) = terms.split_at(terms.len() / 2);
-        let (left, right) = rayon::join(|| sum(left), || sum(right));
-        self.add(&left, &right)
+        let halves: [_; 2] = terms.split_at(terms.len() / 2).into();
+        let sums = parallel::map(2, terms.len() * self.count, |i| sum(halves[i]));
+        self.add(&sums[0], &sums[1])
     }
 
     /// y ← y − a·b.

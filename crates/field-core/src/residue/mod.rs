@@ -1,9 +1,11 @@
 //! Arithmetic modulo primes of up to 46 bits on vector instructions, and the way back to Q.
 
+mod hankel;
 mod kernel;
 pub(crate) mod kronecker;
 mod lanes;
 mod lift;
+mod pivots;
 mod primes;
 mod roots;
 #[cfg(test)]
@@ -12,9 +14,11 @@ mod twisted;
 
 use std::fmt;
 
-use kernel::{DEPTH, OFFSET, Task};
+pub(crate) use hankel::Hankel;
+use kernel::Task;
 pub use lanes::Lanes;
 pub use lift::Lift;
+pub use pivots::likely_pivots;
 pub use primes::unforeseeable;
 pub(crate) use primes::{
     descending_primes, factorize, is_prime, primitive_root, random_candidate, random_primes,
@@ -40,7 +44,7 @@ impl Residues {
     /// The residues modulo an odd p below 2⁴⁶, which the caller knows or will prove to be prime.
     pub(crate) fn new(p: u64) -> Self {
         assert!(p % 2 == 1 && p >> PRIME_BITS == 0, "the kernels are not exact modulo {p}");
-        Residues { p: p as f64, reciprocal: 1.0 / p as f64, arch: pulp::Arch::new() }
+        Residues { p: p as f64, reciprocal: 1.0 / p as f64, arch: *crate::simd::ARCH }
     }
 
     /// p.
@@ -130,16 +134,9 @@ impl Ring for Residues {
     }
 
     fn dot(&self, a: &[f64], b: &[f64]) -> f64 {
-        const WIDTH: usize = 64;
-        let (mut high, mut low) = ([OFFSET; WIDTH], [0.0; WIDTH]);
-        for (a, b) in a.chunks(WIDTH * DEPTH).zip(b.chunks(WIDTH * DEPTH)) {
-            for (a, b) in a.chunks(WIDTH).zip(b.chunks(WIDTH)) {
-                self.run(Task::Accumulate { high: &mut high[..a.len()], low: &mut low, a, b });
-            }
-            self.run(Task::Fold { high: &high, low: &mut low });
-            high.fill(OFFSET);
-        }
-        self.integer(low.iter().sum::<f64>() as i64)
+        let (mut sum, length) = (0.0, a.len().min(b.len()));
+        self.run(Task::Dot { sum: &mut sum, a: &a[..length], b: &b[..length] });
+        sum
     }
 
     fn scale(&self, y: &mut [f64], c: &f64) {

@@ -93,7 +93,13 @@ fn twisted_sums_match_for_local_and_scattered_permutations() {
     let shift: fn(usize, usize) -> usize = |g, l| (g + l) % 48;
     let runs: fn(usize, usize) -> usize = |g, l| (g + l) % 16 + (g / 16 + l / 16) % 3 * 16;
     everywhere(|field, draw| {
-        for (n, action) in [(32, xor), (4, xor), (48, shift), (48, runs)] {
+        for (n, action) in [
+            (32, xor),
+            (4, xor),
+            (48, shift),
+            (48, runs),
+            (15, |g, l| (g + l) % 5 + (g / 5 + l / 5) % 3 * 5),
+        ] {
             let table = (0..n * n).map(|at| action(at / n, at % n) as u16).collect();
             let (group, lanes) = (Permutations::new(table, n), Lanes { field, count: n });
             let pairs: Vec<_> = (0..130).map(|_| (draw(n), draw(n))).collect();
@@ -108,6 +114,35 @@ fn twisted_sums_match_for_local_and_scattered_permutations() {
             assert_eq!(lanes.twisted_dot(&group, &terms), (0..n).map(lane).collect::<Vec<_>>());
         }
     });
+}
+
+#[test]
+fn hankel_products_match_with_and_without_padding() {
+    let rng = &mut ChaCha8Rng::seed_from_u64(1);
+    for (arch, n) in instruction_sets().into_iter().flat_map(|arch| [(arch, 256), (arch, 601)]) {
+        let shape = Hankel::shape(n).unwrap();
+        let field = Residues { arch, ..descending_primes(2 * shape.0 as u64).next().unwrap() };
+        let mut roots =
+            (2..).map(|x| field.pow(&f64::from(x), (field.prime() - 1) / shape.0 as u64));
+        let omega = roots.find(|x| (1..shape.0).all(|e| field.pow(x, e as u64) != 1.0)).unwrap();
+        let [h, x] = [n, 6 * n].map(|n| (0..n).map(|_| field.random(0, rng)).collect::<Vec<_>>());
+        let mut y = x.clone();
+        Hankel::new(&field, &h, shape, omega).apply(&field, &mut y, 3);
+        for (at, &y) in y.iter().enumerate() {
+            let (first, l) = (at / (3 * n) * 3 * n + at % 3, at / 3 % n);
+            assert_eq!(y, plain_dot(field, (0..n).map(|j| (h[(l + j) % n], x[first + 3 * j]))));
+        }
+    }
+}
+
+#[test]
+fn a_rank_that_hides_from_the_corner_is_found() {
+    let field = descending_primes(2).next().unwrap();
+    for hidden in [0, 29, 30 * 29, 30 * 30 - 1] {
+        let mut matrix = vec![1.0; 30 * 30];
+        matrix[hidden] = 2.0;
+        assert_eq!(likely_pivots(&field, &matrix, 30, 5).len(), 2);
+    }
 }
 
 #[test]

@@ -18,13 +18,17 @@ pub struct Permutations {
 
 impl Permutations {
     /// Takes the permutations of `count` lanes, one after another.
-    pub fn new(table: Vec<u16>, count: usize) -> Self {
+    pub fn new(mut table: Vec<u16>, count: usize) -> Self {
+        let largest = table.iter().fold(0, |largest, &l| largest.max(l));
+        assert!(usize::from(largest) < count, "the kernels load these lanes without a check");
         let shuffle = |run: &[u16; 8]| {
             let local = run.iter().fold(0, |bits, l| bits | (l ^ run[0])) < 16;
             local.then(|| (run[0] / 16, run.map(|l| l as u8 % 16)))
         };
         let shuffles =
             count.is_multiple_of(16).then(|| table.as_chunks().0.iter().map(shuffle).collect());
+        // The last vector of a permutation may read on into the next one.
+        table.extend([0; 8]);
         Permutations { table, count, shuffles: shuffles.flatten() }
     }
 
@@ -85,16 +89,22 @@ impl<S: Simd> Operands<S> for Gathered<'_, S> {
 
     #[inline(always)]
     fn permuted(self, (g, x): Image<'_>) -> impl Fn(usize) -> S::f64s {
-        let from = self.1.get(g);
+        let count = self.1.count;
+        let (x, from) =
+            (&x[..count], &self.1.table[g * count..][..count.next_multiple_of(S::F64_LANES)]);
         #[inline(always)]
         move |i| {
-            let (mut vector, from) = ([self.0.splat_f64s(0.0)], &from[i * S::F64_LANES..]);
-            let lanes: &mut [f64] = bytemuck::cast_slice_mut(&mut vector);
-            match from.get(..S::F64_LANES) {
-                Some(from) => (0..S::F64_LANES).for_each(|k| lanes[k] = x[usize::from(from[k])]),
-                None => lanes.iter_mut().zip(from).for_each(|(lane, &l)| *lane = x[usize::from(l)]),
+            let from = &from[i * S::F64_LANES..][..S::F64_LANES];
+            // SAFETY: every entry of the table is below `count`, which is the length of x.
+            #[expect(unsafe_code, reason = "a check for each lane costs more than its product")]
+            let lane = |k: usize| unsafe { *x.get_unchecked(usize::from(from[k])) };
+            // An array of the vector's own length is put together in registers.
+            match S::F64_LANES {
+                8 => bytemuck::cast(std::array::from_fn::<f64, 8, _>(lane)),
+                4 => bytemuck::cast(std::array::from_fn::<f64, 4, _>(lane)),
+                2 => bytemuck::cast(std::array::from_fn::<f64, 2, _>(lane)),
+                _ => bytemuck::cast(lane(0)),
             }
-            vector[0]
         }
     }
 }

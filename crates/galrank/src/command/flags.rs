@@ -28,6 +28,8 @@ pub(crate) fn methods() -> impl TypedValueParser<Value = Method> {
         ("voting", "Majority voting, to half the distance"),
         ("pair", "The best error-correcting pair, for codes of full length"),
         ("gabidulin", "The key equation, to half the distance, for Gabidulin codes"),
+        ("completion", "Completion and then voting, to half the distance"),
+        ("nearest", "The only nearest codeword, proved so, also past half the distance"),
     ];
     PossibleValuesParser::new(methods.map(|(name, help)| PossibleValue::new(name).help(help)))
         .try_map(|name| name.parse())

@@ -52,6 +52,7 @@ impl Info {
                 ("distance", json!(code.distance().lower_bound())),
                 ("radius", json!(code.radius())),
             ]);
+            facts.extend(code.reach().map(|reach| ("reach", json!(reach))));
             facts.extend(code.pair_radius().map(|radius| ("pair_radius", json!(radius))));
         }
         Ok(facts)

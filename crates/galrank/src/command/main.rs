@@ -28,7 +28,7 @@ use galrank::{Error, Result};
 Example:
   galrank encode --field 'type(7,7)' --code rm:4 --random | galrank corrupt --rank 10 | galrank decode
 
-Exit status: 0 done; 1 nothing within the decoder's radius; 2 bad input or usage."
+Exit status: 0 done; 1 nothing within the decoder's radius, or undecided; 2 bad input or usage."
 )]
 struct Arguments {
     #[command(subcommand)]

@@ -24,7 +24,7 @@ enum Figure {
         after_help = "Example:\n  galrank plot parameters --field 'type(13,13)' --output parameters.svg"
     )]
     Parameters(OfField),
-    /// The radii of voting and of error-correcting pairs against the order
+    /// The radii of voting and of error-correcting pairs, and the reach, against the order
     #[command(
         after_help = "Example:\n  galrank plot radii --field 'type(16,16)' --output radii.svg"
     )]

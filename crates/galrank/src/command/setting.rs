@@ -78,7 +78,7 @@ fn agree<T: PartialEq + Display>(
 pub(crate) struct CodeFlags {
     #[command(flatten)]
     pub(crate) field: FieldFlag,
-    /// The code: rm:R, hyperbolic:D or gabidulin:K
+    /// The code: rm:R, hyperbolic:D, gabidulin:K, or span:1,s1,s1*s2^2 over any group
     #[arg(long)]
     code: Option<String>,
     /// Evaluate a Gabidulin code at the first N elements of the basis

@@ -29,7 +29,7 @@ pub(crate) struct Simulate {
     /// The shapes of the errors
     #[arg(long, value_delimiter = ',', default_value = "dense", ignore_case = true, value_parser = shapes())]
     shapes: Vec<Shape>,
-    /// The decoders, which all get the same words [default: as for decode]
+    /// The decoders, which all get the same words [default: gabidulin or voting, where they apply]
     #[arg(long, value_delimiter = ',', ignore_case = true, value_parser = methods())]
     decoders: Vec<Method>,
     /// How sure a result must be over a number field

@@ -11,7 +11,7 @@ mod chart;
 use field_core::Extension;
 use galois_group::Galois;
 use rank_codes::{Code, MonomialCode, ReedMuller};
-use rm_decode::Pair;
+use rm_decode::{NearestDecoder, Pair};
 
 use self::chart::{Chart, Series};
 use crate::kinds::each;
@@ -62,10 +62,15 @@ fn parameters_chart<L: Extension>(galois: &Galois<L>) -> Result<Chart> {
 }
 
 fn radii_chart<L: Extension>(galois: &Galois<L>) -> Result<Chart> {
-    let (rows, kind) = by_order(galois, |code| Ok([code.radius(), Pair::best_radius(code)?]))?;
+    let (rows, kind) = by_order(galois, |code| {
+        Ok([code.radius(), Pair::best_radius(code)?, NearestDecoder::new(code)?.reach()])
+    })?;
     let column = |name, i: usize| Series::counts(name, rows.iter().map(|row| row[i]).enumerate());
-    let series =
-        vec![column("voting: half the distance", 0), column("best error-correcting pair", 1)];
+    let series = vec![
+        column("voting: half the distance", 0),
+        column("best error-correcting pair", 1),
+        column("nearest: the reach for dense errors", 2),
+    ];
     Ok(Chart {
         title: format!("Decoding radii of Reed–Muller codes of {kind}"),
         axes: ["order r", "rank corrected"],

@@ -43,7 +43,7 @@ pub struct Simulation {
     /// The shapes of the errors. None means dense ones.
     pub shapes: Vec<Shape>,
     /// The decoders, which all get the same words. None means the key equation where that is the
-    /// fastest, and otherwise voting.
+    /// fastest, otherwise voting, and completion if the group is not abelian.
     pub decoders: Vec<Method>,
     /// How sure a result must be over a number field.
     pub certainty: Certainty,
@@ -157,6 +157,11 @@ impl Simulation {
         }
         let shapes =
             Shape::ALL.iter().filter(|shape| or(&self.shapes, &[Shape::Dense]).contains(shape));
+        // Journals record the default, so it stays voting wherever that applies.
+        let default = match Method::best_for(&self.code) {
+            Method::Completion if self.code.field().theta().is_some() => Method::Voting,
+            best => best,
+        };
         Ok(Experiment {
             setting: self
                 .code
@@ -166,7 +171,7 @@ impl Simulation {
                 .collect(),
             ranks: or(&self.ranks, &[t, n.min(t + 1)]).iter().copied().collect(),
             shapes: shapes.map(Shape::to_string).collect(),
-            decoders: or(&self.decoders, &[Method::best_for(&self.code)]).iter().copied().collect(),
+            decoders: or(&self.decoders, &[default]).iter().copied().collect(),
             certainty: if self.certainty == Certainty::Proved {
                 Assurance::Proved
             } else {

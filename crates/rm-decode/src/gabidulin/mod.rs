@@ -9,7 +9,7 @@ use rank_codes::{Code, Gabidulin};
 
 use self::key_equation::KeyEquation;
 use crate::algorithm::Algorithm;
-use crate::algorithm::{Domain, Stop};
+use crate::algorithm::{Domain, Evidence, Stop};
 use crate::job::{Job, Options, option_setters};
 use crate::{Decoded, Decoder, Erasures, Result};
 
@@ -102,15 +102,13 @@ impl<L: Extension> GabidulinDecoder<L> {
             erased_rows,
             pivots,
         };
-        let job = Job { code, algorithm: &layout, constants, options, received };
+        let job = Job { constants, ..Job::new(code, &layout, options, received) };
         let Some(prepared) = &self.prepared else { return job.run() };
         let word = received.values_in(code.galois().field(), code.length())?;
-        job.conclude(prepared.message(
-            code.galois(),
-            word,
-            layout.radius(),
-            layout.erasures(constants),
-        ))
+        job.conclude(
+            prepared.message(code.galois(), word, layout.radius(), layout.erasures(constants)),
+            Evidence::default(),
+        )
     }
 }
 
@@ -160,6 +158,7 @@ impl Algorithm for Layout {
         domain: &A,
         word: &A::Word,
         constants: &[Value<A>],
+        _: &mut Evidence,
     ) -> Result<Vec<Value<A>>, Stop> {
         let equation = KeyEquation::new(domain, self.theta, &constants[..self.n], self.k)
             .ok_or(Stop::Unlucky)?;

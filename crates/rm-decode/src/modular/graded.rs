@@ -11,7 +11,7 @@ use galois_group::Group;
 use galois_group::internal::{Action, Split};
 
 use super::split::Flat;
-use crate::algorithm::{Domain, Product, Stop, relation, sums};
+use crate::algorithm::{Domain, Product, Stop, plain_dickson, relation, sums};
 
 /// The lanes of the coefficient of each power of y.
 type Element = Vec<Vec<f64>>;
@@ -157,6 +157,19 @@ impl Action for Graded<'_> {
 impl Domain for Graded<'_> {
     /// V times the coordinates of each entry, one entry after another.
     type Word = [f64];
+    type Scalars = GradedLanes;
+
+    fn scalars(&self) -> &GradedLanes {
+        &self.ring
+    }
+
+    fn dickson(&self, word: &[f64]) -> Vec<Element> {
+        plain_dickson(self, &self.coefficients(word))
+    }
+
+    fn diagonals(&self, dickson: &[Element], elements: &[usize]) -> Vec<Element> {
+        elements.iter().map(|&g| dickson[g].clone()).collect()
+    }
 
     fn entries(&self, word: &[f64]) -> Vec<Element> {
         let (Split { splitting, embedding, .. }, monomials) = (&self.split, self.monomials());

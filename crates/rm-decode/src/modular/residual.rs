@@ -1,6 +1,6 @@
 //! A decoding algorithm at one prime, under each embedding of K.
 
-use field_core::internal::{Echelon, Lanes, Splitting};
+use field_core::internal::{Lanes, Splitting, likely_pivots};
 use field_core::{NumberField, Ring, Vector};
 use galois_group::Galois;
 use galois_group::internal::Split;
@@ -8,7 +8,7 @@ use galois_group::internal::Split;
 use super::graded::Graded;
 use super::split::Flat;
 use crate::algorithm::Algorithm;
-use crate::algorithm::Stop;
+use crate::algorithm::{Evidence, Stop};
 
 /// A word to be decoded at any prime.
 pub(crate) struct Residual<'a, G> {
@@ -39,14 +39,20 @@ impl Solution<'_> {
 }
 
 impl<G: Algorithm> Residual<'_, G> {
-    pub(crate) fn solve<'a>(&self, splitting: &'a Splitting) -> Result<Solution<'a>, Stop> {
+    pub(crate) fn solve<'a>(
+        &self,
+        splitting: &'a Splitting,
+        evidence: &mut Evidence,
+    ) -> Result<Solution<'a>, Stop> {
         let reduce = |vector: &Vector<_>| splitting.evaluate(vector.values()).ok_or(Stop::Unlucky);
         let inputs = reduce(self.received)?.into_iter().zip(reduce(self.constants)?);
         let planes = inputs.enumerate().map(|(embedding, (word, constants))| {
             let split = Split::new(self.galois, splitting, embedding);
             let message = match splitting.grading(embedding) {
-                None => self.message_in(&split, &word, &constants),
-                Some(grading) => self.message_in(&Graded::new(split, grading), &word, &constants),
+                None => self.message_in(&split, &word, &constants, evidence),
+                Some(grading) => {
+                    self.message_in(&Graded::new(split, grading), &word, &constants, evidence)
+                }
             };
             Ok(Plane { message: message?, word, constants })
         });
@@ -58,19 +64,29 @@ impl<G: Algorithm> Residual<'_, G> {
         domain: &impl Flat,
         word: &[f64],
         constants: &[f64],
+        evidence: &mut Evidence,
     ) -> Result<Vec<f64>, Stop> {
-        Ok(domain.word(self.algorithm.message(domain, word, &domain.entries(constants))?))
+        Ok(domain.word(self.algorithm.message(
+            domain,
+            word,
+            &domain.entries(constants),
+            evidence,
+        )?))
     }
 
-    /// The coordinates of the error modulo p, if it is within the radius there. Beyond the radius
+    /// The coordinates of the error modulo p, if its rank there is within `limit`. Beyond the radius
     /// an algorithm can run to its end at every prime.
-    pub(crate) fn error(&self, Solution { splitting, planes }: Solution<'_>) -> Option<Vec<f64>> {
+    pub(crate) fn error(
+        &self,
+        Solution { splitting, planes }: Solution<'_>,
+        limit: usize,
+    ) -> Option<Vec<f64>> {
         let planes = planes.into_iter().enumerate().map(|(embedding, plane)| {
             let split = Split::new(self.galois, splitting, embedding);
             match splitting.grading(embedding) {
-                None => self.error_in(&split, splitting.lanes(), plane),
+                None => self.error_in(&split, splitting.lanes(), plane, limit),
                 Some(grading) => {
-                    self.error_in(&Graded::new(split, grading), splitting.lanes(), plane)
+                    self.error_in(&Graded::new(split, grading), splitting.lanes(), plane, limit)
                 }
             }
         });
@@ -82,6 +98,7 @@ impl<G: Algorithm> Residual<'_, G> {
         domain: &impl Flat,
         Lanes { field, count }: Lanes,
         plane: Plane,
+        limit: usize,
     ) -> Option<Vec<f64>> {
         let (algorithm, constants, mut error) =
             (self.algorithm, domain.entries(&plane.constants), plane.word);
@@ -89,7 +106,7 @@ impl<G: Algorithm> Residual<'_, G> {
         field.sub_scaled(&mut error, &1.0, &domain.word(codeword));
         let unerased = algorithm.unerased(domain.ring(), &domain.entries(&error), &constants);
         let matrix = unerased.map_or_else(|| error.clone(), |entries| domain.word(entries));
-        let rank = Echelon::over_field(&field, matrix, count).pivots.len();
-        (rank <= algorithm.radius() + algorithm.excess()).then_some(error)
+        let limit = limit + algorithm.excess();
+        (likely_pivots(&field, &matrix, count, limit).len() <= limit).then_some(error)
     }
 }

@@ -1,9 +1,11 @@
 //! The domain at a split prime, where L is F_p^N.
 
-use field_core::Ring;
-use field_core::internal::{Echelon, Lanes, parallel};
+use field_core::internal::{Echelon, Lanes, Residues, parallel, unforeseeable};
+use field_core::{Field, Ring};
 use galois_group::internal::{Action, Split, Value};
-use skew_algebra::internal::{split_coefficients, split_evaluate};
+use skew_algebra::internal::{
+    split_coefficient, split_coefficients, split_dickson, split_evaluate,
+};
 
 use crate::algorithm::{Domain, Product, Stop, relation};
 
@@ -22,6 +24,33 @@ impl Flat for Split<'_> {
 impl Domain for Split<'_> {
     /// The lanes of the entries, one entry after another.
     type Word = [f64];
+    /// The N lanes of a Dickson matrix are one matrix over F_p, permuted.
+    type Scalars = Residues;
+
+    fn scalars(&self) -> &Residues {
+        &self.ring().field
+    }
+
+    fn dickson(&self, word: &[f64]) -> Vec<f64> {
+        split_dickson(self, word)
+    }
+
+    fn diagonals(&self, dickson: &[f64], elements: &[usize]) -> Vec<Vec<f64>> {
+        parallel::map(elements.len(), 4 * self.ring().count, |i| {
+            split_coefficient(self, dickson, elements[i])
+        })
+    }
+
+    fn lines(&self) -> Option<Vec<usize>> {
+        let lines: Vec<usize> =
+            (0..self.ring().count).map(|h| self.permutations.get(h)[0].into()).collect();
+        (!lines.is_sorted()).then_some(lines)
+    }
+
+    fn probe(&self) -> Option<Vec<f64>> {
+        let (Lanes { field, count }, mut rng) = (self.ring(), unforeseeable());
+        Some((0..*count).map(|_| field.random(0, &mut rng)).collect())
+    }
 
     fn entries(&self, word: &[f64]) -> Vec<Vec<f64>> {
         word.chunks(self.ring().count).map(<[f64]>::to_vec).collect()

@@ -12,7 +12,7 @@ use rank_codes::Code;
 use skew_algebra::Operator;
 
 use crate::algorithm::Algorithm;
-use crate::algorithm::{Domain, Stop};
+use crate::algorithm::{Domain, Evidence, Stop};
 use crate::job::{Job, Options, option_setters};
 use crate::{Decoded, Decoder, Pair, Result};
 
@@ -82,7 +82,7 @@ impl<L: Extension> Decoder for PairDecoder<L> {
 
     fn decode(&self, received: &Vector<L>) -> Result<Decoded<L>> {
         let (code, constants, options) = (&*self.code, &self.constants, &self.options);
-        Job { code, algorithm: &self.systems, constants, options, received }.run()
+        Job { constants, ..Job::new(code, &self.systems, options, received) }.run()
     }
 }
 
@@ -130,6 +130,7 @@ impl Algorithm for Systems {
         domain: &A,
         word: &A::Word,
         constants: &[Value<A>],
+        _: &mut Evidence,
     ) -> Result<Vec<Value<A>>, Stop> {
         let (ring, group, k) = (domain.ring(), domain.acting_group(), self.c.len());
         let inverses: Vec<usize> = (0..group.order()).map(|g| group.inverse(g)).collect();

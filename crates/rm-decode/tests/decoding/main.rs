@@ -1,5 +1,6 @@
 //! Planted errors, for every decoder.
 
+mod completion;
 mod gabidulin;
 mod pairs;
 mod recovery;

@@ -10,7 +10,7 @@ use rm_decode::{Certainty, Decoder, VotingDecoder};
 
 use crate::{Outcome, config, named, plant, plant_all, tiny_primes};
 
-const CODES: &[(&str, &str)] = &[
+pub(crate) const CODES: &[(&str, &str)] = &[
     ("Q(sqrt(2), sqrt(-3), sqrt(5/7), sqrt(11))", "rm:1"),
     ("type(2,2,2,2,2)", "rm:2"),
     ("type(2,1,3,4)", "rm:1"),

@@ -1,4 +1,4 @@
-//! Register in the registers of x86-64, chosen at run time.
+//! The registers of x86-64, chosen at run time.
 //!
 //! `Xmm` and `Zmm` are private, so other code meets them only as the parameter of a job that
 //! [`Detected`] runs. That is what makes their safe methods sound.
@@ -9,6 +9,7 @@ use std::mem::transmute;
 
 use super::registers::{Job, Register};
 use crate::FiniteValue;
+use crate::simd::{CAP, Cap};
 
 /// Proof that the processor has PCLMULQDQ and, if `wide`, its AVX-512 form too.
 #[derive(Clone, Copy, Debug)]
@@ -18,8 +19,9 @@ pub(super) struct Detected {
 
 /// What this processor has, the fastest last.
 pub(super) fn detect() -> impl Iterator<Item = Detected> {
-    let narrow = is_x86_feature_detected!("pclmulqdq");
+    let narrow = *CAP > Cap::Scalar && is_x86_feature_detected!("pclmulqdq");
     let wide = narrow
+        && *CAP > Cap::Avx2
         && is_x86_feature_detected!("vpclmulqdq")
         && is_x86_feature_detected!("avx512f")
         && is_x86_feature_detected!("avx512bw")

@@ -63,6 +63,21 @@ impl Period {
         (a != 0).then(|| self.class[a].into())
     }
 
+    /// The images of the dual basis, from those of the periods. Each period has f terms, and
+    /// Tr(ηᵢ·η̄ⱼ) = ℓ·δᵢⱼ − f, so the dual of ηᵢ is (η̄ᵢ − f)/ℓ.
+    pub(in crate::number) fn dual_residues(
+        &self,
+        field: &Residues,
+        images: &[f64],
+    ) -> Option<Vec<f64>> {
+        let (mut duals, terms) =
+            (images.to_vec(), field.integer(((self.prime - 1) / self.degree) as i64));
+        duals.rotate_left(self.class[self.prime - 1].into());
+        duals.iter_mut().for_each(|x| *x = field.sub(x, &terms));
+        field.scale(&mut duals, &field.inverse(&field.integer(self.prime as i64))?);
+        Some(duals)
+    }
+
     /// The images of the periods modulo a prime that splits.
     pub(in crate::number) fn residues(&self, field: &Residues, rng: &mut dyn RngCore) -> Vec<f64> {
         let n = self.degree;

@@ -25,7 +25,7 @@ use crate::echelon::Echelon;
 use crate::number::factor::cyclotomic::{Cyclotomic, element_of_order};
 use crate::number::value::content;
 use crate::number::{Integer, Number};
-use crate::residue::{Lift, Residues, descending_primes, random_primes, transpose};
+use crate::residue::{Lift, Residues, descending_primes, likely_pivots, random_primes, transpose};
 use crate::{Ring, parallel};
 
 /// A matrix over Z\[ζ\]: each row is the numerators of one number.
@@ -71,7 +71,7 @@ impl<'a> Integral<'a> {
         while rank < full && doubt > -64.0 {
             let field = primes.next().expect("there is no end to random primes");
             let plane = self.planes(&self.embeddings(field)).swap_remove(0);
-            let pivots = Echelon::over_field(&field, plane, self.columns).pivots;
+            let pivots = likely_pivots(&field, &plane, self.columns, limit);
             rank = rank.max(pivots.len());
             if rank > limit {
                 return None;

@@ -8,8 +8,8 @@ use crate::number::Number;
 use crate::number::factor::cyclotomic::{element_of_order, has_order};
 use crate::number::factor::radical::Radical;
 use crate::number::tower::{Kind, Tower};
-use crate::residue::kronecker::Kronecker;
-use crate::residue::{Lanes, PRIME_BITS, Residues, is_prime, random_candidate};
+use crate::residue::kronecker::{Kronecker, inverse};
+use crate::residue::{Hankel, Lanes, PRIME_BITS, Residues, is_prime, random_candidate};
 use crate::{Field, Ring, limits};
 
 /// The pool of primes is thinned by this at most, or else until `limits::DEGREE` times this
@@ -154,6 +154,11 @@ impl Tower {
             if more <= if degree > 256 { floor } else { THINNING } {
                 (step, thinning) = (step.lcm(&prime), more);
             }
+            // A large Moore matrix is cheaper if F_p has the roots for its Fourier transform.
+            let length = Hankel::shape(degree).map_or(1, |(a, _)| a as u64);
+            if thinning * length <= floor {
+                (step, thinning) = (step.lcm(&length), thinning * length);
+            }
         }
         step
     }
@@ -195,18 +200,16 @@ impl Tower {
         let (mut moore, mut gradings) = (Vec::new(), Vec::new());
         for image in images {
             omegas[0] = image;
-            let (mut matrix, mut grading) =
-                (Kronecker::default(), self.trivial_grading(&field, graded, rng));
+            let (mut matrices, mut grading) =
+                (<[Kronecker; 2]>::default(), self.trivial_grading(&field, graded, rng));
             for (i, kind) in self.upper() {
-                let (factor, step) = self.factor_moore(i, &field, &omegas, &grading, rng)?;
-                matrix.push(&field, factor);
+                let step = self.push_factor(i, &mut matrices, &field, &omegas, &grading, rng)?;
                 let fast = grading.degrees.len();
                 (0..fast * (kind.degree() - 1))
                     .for_each(|j| grading.degrees.push(grading.degrees[j] + step));
             }
             gradings.extend(graded.then_some(grading));
-            let inverse = matrix.inverse(&field)?;
-            moore.push([matrix, inverse]);
+            moore.push(matrices);
         }
         let base = Embeddings::new(field, self.base_root(), omega);
         Some(Splitting { base, degree: self.dimension() / self.width(), moore, gradings })
@@ -229,21 +232,30 @@ impl Tower {
         }
     }
 
-    /// The basis of factor i at each of its lanes, and the power of y in its generator.
-    fn factor_moore(
+    /// Appends to V the basis of factor i at each of its lanes, and to V⁻¹ the inverse of that.
+    /// Returns the power of y in its generator.
+    fn push_factor(
         &self,
         i: usize,
+        [moore, back]: &mut [Kronecker; 2],
         field: &Residues,
         omegas: &[f64],
         grading: &Grading,
         rng: &mut dyn RngCore,
-    ) -> Option<(Vec<f64>, usize)> {
-        Some(match &self.factors[i].kind {
+    ) -> Option<usize> {
+        let (matrix, step) = match &self.factors[i].kind {
             Kind::Root(root) => (root.moore(field, omegas[i]), 0),
             Kind::Quotient(quotient) => (quotient.moore(field, rng)?, 0),
             Kind::Period(period) => {
-                let (images, n) = (period.residues(field, rng), period.degree);
-                ((0..n).flat_map(|l| images[l..].iter().chain(&images[..l])).copied().collect(), 0)
+                let images = period.residues(field, rng);
+                let mut unity = |order: usize| {
+                    (field.prime() - 1)
+                        .is_multiple_of(order as u64)
+                        .then(|| element_of_order(field, order, rng))
+                };
+                moore.push_hankel(field, &images, &mut unity);
+                back.push_hankel(field, &period.dual_residues(field, &images)?, unity);
+                return Some(0);
             }
             Kind::Radical(radical) => {
                 // a = uⁿ·gᵏ for one k below n, and then α = u·y^(k·e/n).
@@ -257,7 +269,10 @@ impl Tower {
                 let zeta = radical.unity.map_or(-1.0, |(i, zeta)| zeta.residue(field, omegas[i]));
                 (radical.moore(field, power, zeta, rng)?, k * grading.degree / n)
             }
-        })
+        };
+        back.push(field, inverse(field, &matrix, matrix.len().isqrt())?);
+        moore.push(field, matrix);
+        Some(step)
     }
 
     /// How a generator of the group acts on lanes, which is the same at every prime: lane l of

@@ -1,0 +1,159 @@
+//! The two decoders that complete: to half the distance, and to the reach.
+
+use field_core::{Extension, Vector};
+use galois_group::internal::Modular;
+use rank_codes::{Code, SpanCode};
+
+use super::Completion;
+use super::pattern::Pattern;
+use crate::algorithm::Algorithm;
+use crate::job::{Job, Options, option_setters};
+use crate::voting::Voting;
+use crate::{Decoded, Decoder, Error, Result};
+
+/// The fastest decoder up to half the distance, for a code that [automorphisms
+/// span](Code::automorphisms).
+///
+/// It completes the error's Dickson matrix in about 2·Nt² products modulo a prime. What that leaves
+/// undecided goes to voting, so over an abelian group every error within the radius is corrected.
+/// Over another group a structured error may end in [`Error::Undecided`], however small it is.
+///
+/// ```
+/// use field_core::rand::{SeedableRng, rngs::StdRng};
+/// use rank_codes::{Code, RankChannel, ReedMuller};
+/// use rm_decode::{Certainty, CompletionDecoder, Decoder};
+///
+/// let code = ReedMuller::<field_core::NumberField>::new(&"type(7,7)".parse()?, 6)?;
+/// let (decoder, rng) = (CompletionDecoder::new(&code)?, &mut StdRng::seed_from_u64(1));
+/// let sent = code.encode(&code.random_message(rng))?;
+/// assert_eq!(decoder.decode(&RankChannel::new(3).transmit(&sent, rng)?)?.codeword(), &sent);
+///
+/// let failure = decoder.decode(&RankChannel::new(4).transmit(&sent, rng)?).unwrap_err();
+/// assert_eq!((failure.certainty(), failure.distance_at_least()), (Some(Certainty::Proved), Some(4)));
+/// # Ok::<(), rm_decode::Error>(())
+/// ```
+#[derive(Clone, Debug)]
+pub struct CompletionDecoder<L: Extension> {
+    code: SpanCode<L>,
+    completion: Completion,
+    /// Voting, where it goes first: without split primes, completion costs more.
+    first: Option<Voting>,
+    options: Options,
+}
+
+impl<L: Extension> CompletionDecoder<L> {
+    /// The decoder of a code that automorphisms span.
+    pub fn new(code: &(impl Code<Field = L> + ?Sized)) -> Result<Self> {
+        CompletionDecoder::prepare(spanned(code)?, false)
+    }
+
+    fn prepare(code: SpanCode<L>, furthest: bool) -> Result<Self> {
+        let (galois, support) = (code.galois(), code.numbers().to_vec());
+        let (theta, pattern) = (galois.theta().ok(), Pattern::new(galois.group(), &support));
+        let voting = theta.map(|theta| Voting::new(theta, &support)).transpose()?;
+        let radius = voting.as_ref().map_or(0, Voting::radius).max(code.radius());
+        let (reach, block) =
+            if furthest { pattern.furthest(theta) } else { (0, pattern.block_for(theta, radius)) };
+        let (first, voting) =
+            if Modular::split(galois).is_some() { (None, voting) } else { (voting, None) };
+        let completion =
+            Completion { pattern, block, support, radius, reach: reach.max(radius), voting };
+        Ok(CompletionDecoder { code, completion, first, options: Options::default() })
+    }
+
+    option_setters!();
+}
+
+fn spanned<L: Extension>(code: &(impl Code<Field = L> + ?Sized)) -> Result<SpanCode<L>> {
+    let needs = "a code that automorphisms span, on the field's whole basis";
+    Ok(SpanCode::of(code).ok_or_else(|| rank_codes::Error::unsuitable("completion", needs))?)
+}
+
+impl<L: Extension> Decoder for CompletionDecoder<L> {
+    type Field = L;
+
+    /// That of voting, and 0 where there is none.
+    fn radius(&self) -> usize {
+        self.first.as_ref().or(self.completion.voting.as_ref()).map_or(0, Voting::radius)
+    }
+
+    fn decode(&self, received: &Vector<L>) -> Result<Decoded<L>> {
+        let (code, options, mut at_least) = (&self.code, &self.options, 0);
+        if let Some(voting) = &self.first {
+            match Job::new(code, voting, options, received).run() {
+                Err(failure @ Error::BeyondRadius { .. })
+                    if voting.radius() < self.completion.reach =>
+                {
+                    at_least = failure.distance_at_least().unwrap_or(0);
+                }
+                verdict => return verdict,
+            }
+        }
+        Job { at_least, ..Job::new(code, &self.completion, options, received) }.run()
+    }
+}
+
+/// Finds the only nearest codeword, often far past half the distance, in a code that [automorphisms
+/// span](Code::automorphisms).
+///
+/// It is never worse than voting, and corrects a dense error up to its [reach](NearestDecoder::reach).
+/// Past half the distance it returns a word only if every step was forced, which proves that no
+/// other codeword is as near. A tie, like any word that it cannot settle, is [`Error::Undecided`].
+///
+/// ```
+/// use field_core::rand::{SeedableRng, rngs::StdRng};
+/// use rank_codes::{Code, RankChannel, ReedMuller};
+/// use rm_decode::{Decoder, NearestDecoder};
+///
+/// let code = ReedMuller::<field_core::NumberField>::new(&"type(7,7)".parse()?, 6)?;
+/// let (decoder, rng) = (NearestDecoder::new(&code)?, &mut StdRng::seed_from_u64(1));
+/// assert_eq!((decoder.radius(), decoder.reach()), (3, 6));
+/// let sent = code.encode(&code.random_message(rng))?;
+/// assert_eq!(decoder.decode(&RankChannel::new(6).transmit(&sent, rng)?)?.codeword(), &sent);
+/// # Ok::<(), rm_decode::Error>(())
+/// ```
+#[derive(Clone, Debug)]
+pub struct NearestDecoder<L: Extension> {
+    inner: CompletionDecoder<L>,
+    reach: usize,
+}
+
+impl<L: Extension> NearestDecoder<L> {
+    /// Searches for the block that reaches furthest.
+    pub fn new(code: &(impl Code<Field = L> + ?Sized)) -> Result<Self> {
+        let inner = CompletionDecoder::prepare(spanned(code)?, true)?;
+        let completion = &inner.completion;
+        let ranks: Vec<usize> = (1..=completion.reach).collect();
+        let reach =
+            ranks.partition_point(|&rank| completion.pattern.spreads(&completion.block, rank));
+        Ok(NearestDecoder { reach: reach.max(inner.radius()), inner })
+    }
+
+    /// The greatest rank of a dense error that is corrected.
+    pub fn reach(&self) -> usize {
+        self.reach
+    }
+
+    /// The same decoder with another certainty.
+    pub fn with_certainty(self, certainty: crate::Certainty) -> Self {
+        NearestDecoder { inner: self.inner.with_certainty(certainty), ..self }
+    }
+
+    /// Makes the decoder try these primes first, so that tests can make it unlucky.
+    #[doc(hidden)]
+    pub fn with_first_primes(self, primes: &[u64]) -> Self {
+        NearestDecoder { inner: self.inner.with_first_primes(primes), ..self }
+    }
+}
+
+impl<L: Extension> Decoder for NearestDecoder<L> {
+    type Field = L;
+
+    fn radius(&self) -> usize {
+        self.inner.radius()
+    }
+
+    fn decode(&self, received: &Vector<L>) -> Result<Decoded<L>> {
+        self.inner.decode(received)
+    }
+}
