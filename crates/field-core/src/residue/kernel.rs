@@ -32,8 +32,15 @@ pub(super) enum Task<'a> {
     SubMultiplied { y: &'a mut [f64], a: &'a [f64], b: &'a [f64] },
     /// sum ← Σ a·b.
     Dot { sum: &'a mut f64, a: &'a [f64], b: &'a [f64] },
-    /// C ← A·B, or C ← C − A·B.
-    Product { c: &'a mut [f64], a: &'a [f64], b: &'a [f64], columns: usize, subtract: bool },
+    /// C ← A·B, or C ← C − A·B. Entry (i, j) is wanted only if j ≤ i + `above`.
+    Product {
+        c: &'a mut [f64],
+        a: &'a [f64],
+        b: &'a [f64],
+        columns: usize,
+        subtract: bool,
+        above: usize,
+    },
 }
 
 impl Residues {
@@ -75,11 +82,11 @@ impl WithSimd for Call<'_> {
                 entrywise!([y], [a, b], [y], [a, b] => [m.mul_add(simd.neg_f64s(a), b, y)]);
             }
             Task::Dot { sum, a, b } => *sum = m.dot(a, b),
-            Task::Product { c, a, b, columns, subtract } if S::REGISTER_COUNT >= 32 => {
-                m.product::<4>(c, a, b, columns, subtract);
+            Task::Product { c, a, b, columns, subtract, above } if S::REGISTER_COUNT >= 32 => {
+                m.product::<4>(c, a, b, columns, subtract, above);
             }
-            Task::Product { c, a, b, columns, subtract } => {
-                m.product::<2>(c, a, b, columns, subtract);
+            Task::Product { c, a, b, columns, subtract, above } => {
+                m.product::<2>(c, a, b, columns, subtract, above);
             }
         }
     }
@@ -222,6 +229,7 @@ impl<S: Simd> Modular<S> {
         b: &[f64],
         columns: usize,
         subtract: bool,
+        above: usize,
     ) {
         let (s, inner, rows) = (self.simd, b.len() / columns, c.len() / columns);
         let sign = s.splat_f64s(if subtract { -1.0 } else { 1.0 });
@@ -233,7 +241,7 @@ impl<S: Simd> Modular<S> {
                     let [x, y] = self.load(&row[j..]);
                     *slot = [s.mul_f64s(sign, x), s.mul_f64s(sign, y)];
                 }
-                let (keep, mut i) = (subtract || k > 0, 0);
+                let (keep, mut i) = (subtract || k > 0, j.saturating_sub(above) / ROWS * ROWS);
                 while i < rows {
                     let (c, a) = (&mut c[i * columns..], &a[i * inner + k..]);
                     i += if i + ROWS <= rows {
@@ -261,10 +269,20 @@ impl<S: Simd> Modular<S> {
     ) -> usize {
         let s = self.simd;
         let mut sums = [[[s.splat_f64s(OFFSET), s.splat_f64s(0.0)]; 2]; ROWS];
-        let a: [&[f64]; ROWS] = std::array::from_fn(|i| &a[i * inner..][..panel.len()]);
-        for (k, b) in panel.iter().enumerate() {
-            for (sums, a) in sums.iter_mut().zip(a) {
-                let a = s.splat_f64s(a[k]);
+        // Two steps at a time let the high parts come back to their own registers.
+        let (pairs, last) = panel.as_chunks::<2>();
+        let rows: [&[[f64; 2]]; ROWS] =
+            std::array::from_fn(|i| &a[i * inner..].as_chunks().0[..pairs.len()]);
+        for (k, [b, next]) in pairs.iter().enumerate() {
+            for (sums, row) in sums.iter_mut().zip(rows) {
+                let (a, a_next) = (s.splat_f64s(row[k][0]), s.splat_f64s(row[k][1]));
+                sums[0] = self.accumulate(self.accumulate(sums[0], a, b[0]), a_next, next[0]);
+                sums[1] = self.accumulate(self.accumulate(sums[1], a, b[1]), a_next, next[1]);
+            }
+        }
+        if let [b] = last {
+            for (i, sums) in sums.iter_mut().enumerate() {
+                let a = s.splat_f64s(a[i * inner + panel.len() - 1]);
                 *sums = [self.accumulate(sums[0], a, b[0]), self.accumulate(sums[1], a, b[1])];
             }
         }

@@ -45,9 +45,11 @@ impl Lift {
 
     /// The centred integers modulo another prime.
     pub(crate) fn residues(&self, field: &Residues) -> Vec<f64> {
-        let mut residues = vec![0.0; self.len()];
-        self.subtract_from(field, &mut residues);
-        residues.iter_mut().for_each(|x| *x = -*x);
+        let (mut residues, mut radix) = (vec![0.0; self.len()], 1.0);
+        for (old, digits) in &self.digits {
+            field.sub_scaled(&mut residues, &-radix, digits);
+            radix = field.mul(&radix, &field.integer(old.p as i64));
+        }
         residues
     }
 

@@ -65,7 +65,7 @@ impl Residues {
 
     /// C ← A·B, with the layout of [`Ring::sub_product`].
     pub(crate) fn product_into(&self, c: &mut [f64], a: &[f64], b: &[f64], columns: usize) {
-        self.multiply(c, a, b, columns, false);
+        self.multiply(c, a, b, columns, false, columns);
     }
 
     /// A·B for a matrix A of `rows` rows.
@@ -75,7 +75,21 @@ impl Residues {
         c
     }
 
-    fn multiply(&self, c: &mut [f64], a: &[f64], b: &[f64], columns: usize, subtract: bool) {
+    /// C ← C − A·B for a square result that is known to be symmetric, in about half the time.
+    pub(crate) fn sub_symmetric(&self, c: &mut [f64], a: &[f64], b: &[f64], n: usize) {
+        self.multiply(c, a, b, n, true, 0);
+        (0..n).for_each(|i| (0..i).for_each(|j| c[j * n + i] = c[i * n + j]));
+    }
+
+    fn multiply(
+        &self,
+        c: &mut [f64],
+        a: &[f64],
+        b: &[f64],
+        columns: usize,
+        subtract: bool,
+        above: usize,
+    ) {
         // Bands of A and C stay in the cache while all of B passes by.
         const BAND: usize = 64;
         if b.is_empty() || c.is_empty() {
@@ -84,14 +98,32 @@ impl Residues {
         let inner = b.len() / columns;
         parallel::chunks(c, BAND * columns, inner.div_ceil(4), |band, c| {
             let a = &a[band * BAND * inner..][..c.len() / columns * inner];
-            self.run(Task::Product { c, a, b, columns, subtract });
+            self.run(Task::Product { c, a, b, columns, subtract, above: above + band * BAND });
         });
     }
 }
 
 /// The transpose of a matrix that is stored row by row.
 pub fn transpose(matrix: &[f64], rows: usize, columns: usize) -> Vec<f64> {
-    parallel::tabulate(columns, rows, 0.0, |i, j| matrix[j * columns + i])
+    const TILE: usize = 8;
+    let mut transposed = vec![0.0; rows * columns];
+    parallel::chunks(&mut transposed, TILE * rows, 2, |band, out| {
+        let (first, width) = (band * TILE, out.len() / rows);
+        for (tile, source) in matrix[..rows * columns].chunks(TILE * columns).enumerate() {
+            if width == TILE && source.len() == TILE * columns {
+                let block: [&[f64]; TILE] =
+                    std::array::from_fn(|j| &source[j * columns + first..][..TILE]);
+                for i in 0..TILE {
+                    out[i * rows + tile * TILE..][..TILE].copy_from_slice(&block.map(|row| row[i]));
+                }
+                continue;
+            }
+            for (j, row) in source.chunks(columns).enumerate() {
+                (0..width).for_each(|i| out[i * rows + tile * TILE + j] = row[first + i]);
+            }
+        }
+    });
+    transposed
 }
 
 impl Ring for Residues {
@@ -148,7 +180,7 @@ impl Ring for Residues {
     }
 
     fn sub_product(&self, c: &mut [f64], a: &[f64], b: &[f64], columns: usize) {
-        self.multiply(c, a, b, columns, true);
+        self.multiply(c, a, b, columns, true, columns);
     }
 }
 

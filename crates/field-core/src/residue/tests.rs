@@ -88,6 +88,18 @@ fn matrix_products_match() {
 }
 
 #[test]
+fn symmetric_products_match() {
+    everywhere(|field, draw| {
+        for (n, k) in [(1, 1), (9, 3), (70, 67)] {
+            let (a, mut plain, mut halved) = (draw(n * k), vec![1.0; n * n], vec![1.0; n * n]);
+            field.sub_product(&mut plain, &a, &transpose(&a, n, k), n);
+            field.sub_symmetric(&mut halved, &a, &transpose(&a, n, k), n);
+            assert_eq!(halved, plain);
+        }
+    });
+}
+
+#[test]
 fn twisted_sums_match_for_local_and_scattered_permutations() {
     let xor: fn(usize, usize) -> usize = |g, l| g ^ l;
     let shift: fn(usize, usize) -> usize = |g, l| (g + l) % 48;

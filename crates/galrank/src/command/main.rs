@@ -20,6 +20,10 @@ use clap::{CommandFactory, Parser, Subcommand};
 use crate::streams::{Destination, report};
 use galrank::{Error, Result};
 
+/// A third of a short run is page faults under the system's allocator. This one takes large pages.
+#[global_allocator]
+static ALLOCATOR: mimalloc::MiMalloc = mimalloc::MiMalloc;
+
 /// Rank-metric codes over Galois extensions: encode, corrupt, decode and study them, exactly.
 #[derive(Parser)]
 #[command(
@@ -92,9 +96,6 @@ fn run(arguments: Arguments) -> Result<ExitCode> {
 }
 
 fn main() -> ExitCode {
-    // glibc keeps freed memory for reuse up to the size of the largest block that it has unmapped.
-    // This block is never touched, and saves a fifth of the page faults of a short run.
-    drop(std::hint::black_box(Vec::<u8>::with_capacity(30 << 20)));
     match run(Arguments::parse()) {
         Ok(status) => status,
         // Whoever closed the pipe has all that they wanted.

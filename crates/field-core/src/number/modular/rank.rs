@@ -191,13 +191,17 @@ impl<'a> Integral<'a> {
         (0..planes.len()).map(parts).collect()
     }
 
-    /// For each embedding, G, Hᵀ and ‖E‖² one after another.
+    /// For each embedding, G, −Hᵀ and ‖E‖² one after another.
     fn gram(&self, field: &Residues, projection: &[Vec<f64>], pivots: &[usize]) -> Vec<Vec<f64>> {
         let (r, n) = (pivots.len(), self.columns);
         let parts = |e: usize| {
             let (w, bar) = (&projection[e], &projection[self.conjugate(e)][..r * n]);
             let g = parallel::tabulate(r, r, 0.0, |i, j| w[i * n + pivots[j]]);
-            [&g, &field.product(bar, &transpose(w, r, n), r, r), &w[r * n..]].concat()
+            let update =
+                if self.width() == 1 { Residues::sub_symmetric } else { Residues::sub_product };
+            let mut minus_h = vec![0.0; r * r];
+            update(field, &mut minus_h, bar, &transpose(w, r, n), r);
+            [&g, &minus_h, &w[r * n..]].concat()
         };
         (0..projection.len()).map(parts).collect()
     }
@@ -205,7 +209,7 @@ impl<'a> Integral<'a> {
     /// Whether Tr(G⁻¹H) = ‖E‖² in one plane; `None` if p divides a leading minor of G.
     fn vanishes(&self, field: &Residues, parts: &[f64], r: usize) -> Option<bool> {
         let inverse = invert(field, &parts[..r * r], r, self.width() == 1)?;
-        Some(field.dot(&inverse, &parts[r * r..2 * r * r]) == parts[2 * r * r])
+        Some(field.dot(&inverse, &parts[r * r..2 * r * r]) == -parts[2 * r * r])
     }
 
     /// For each column, log₂ of a bound, at least 1, on its squared length under any embedding.
@@ -264,7 +268,7 @@ impl<'a> Integral<'a> {
 }
 
 /// The inverse of [A B; C D] through the Schur complement S = D − C·A⁻¹·B, unless p divides one of
-/// the leading minors. Symmetry saves two of the six products.
+/// the leading minors. Symmetry saves two of the six products, and half of two more.
 fn invert(field: &Residues, matrix: &[f64], n: usize, symmetric: bool) -> Option<Vec<f64>> {
     if n <= 1 {
         return matrix.iter().map(|x| field.inverse(x)).collect();
@@ -274,7 +278,9 @@ fn invert(field: &Residues, matrix: &[f64], n: usize, symmetric: bool) -> Option
         let scale = field.inverse(&field.sub(&field.mul(a, d), &field.mul(b, c)))?;
         return Some([*d, -b, -c, *a].map(|x| field.mul(&x, &scale)).into());
     }
-    let h = (n / 4 * 2).max(1);
+    // The first part is a whole number of vectors wide, where it can be.
+    let h = if n > 12 { (n / 2 + 3) / 8 * 8 } else { (n / 4 * 2).max(1) };
+    let update = if symmetric { Residues::sub_symmetric } else { Residues::sub_product };
     let k = n - h;
     let block = |rows: &[f64], from: usize, to: usize| {
         let mut block = Vec::with_capacity(rows.len() / n * (to - from));
@@ -286,7 +292,7 @@ fn invert(field: &Residues, matrix: &[f64], n: usize, symmetric: bool) -> Option
     let x = field.product(&corner, &block(top, h, n), h, k);
     let z = if symmetric { transpose(&x, h, k) } else { field.product(&c, &corner, k, h) };
     let mut schur = block(bottom, h, n);
-    field.sub_product(&mut schur, &c, &x, k);
+    update(field, &mut schur, &c, &x, k);
     let last = invert(field, &schur, k, symmetric)?;
     let minus_product = |a: &[f64], b: &[f64], columns: usize| {
         let mut product = vec![0.0; h * k];
@@ -295,7 +301,7 @@ fn invert(field: &Residues, matrix: &[f64], n: usize, symmetric: bool) -> Option
     };
     let upper = minus_product(&x, &last, k);
     let lower = if symmetric { transpose(&upper, h, k) } else { minus_product(&last, &z, h) };
-    field.sub_product(&mut corner, &upper, &z, h);
+    update(field, &mut corner, &upper, &z, h);
     let mut inverse = Vec::with_capacity(n * n);
     let rows = corner.chunks(h).zip(upper.chunks(k)).chain(lower.chunks(h).zip(last.chunks(k)));
     rows.flat_map(|(left, right)| [left, right]).for_each(|part| inverse.extend_from_slice(part));
