@@ -3,6 +3,7 @@
 peers.py rank FILE RANK        FLINT's exact rank of an integer matrix
 peers.py modular FILE RANK     FLINT's rank of it at one 50-bit prime
 peers.py gao M N K             Sage's Gao decoder for a Gabidulin code over GF(2^M)
+peers.py distance M N K        Sage's minimum distance of a random code over GF(2^M)
 """
 
 import sys
@@ -53,7 +54,19 @@ def sage_gao(m: int, n: int, k: int) -> float:
     return least_time(lambda: decoder.decode_to_code(sent + error), sent)
 
 
+def sage_distance(m: int, n: int, k: int) -> float:
+    import passagemath_modules as sage
+    from sage.coding.linear_rank_metric import LinearRankMetricCode
+
+    warnings.simplefilter("ignore", FutureWarning)
+    sage.set_random_seed(1)
+    code = LinearRankMetricCode(sage.random_matrix(sage.GF(2**m, "x"), k, n), sage.GF(2))
+    return least_time(lambda: 1 <= code.minimum_distance() <= n - k + 1, True)
+
+
 def main(job: str, *arguments: str) -> float:
+    if job == "distance":
+        return sage_distance(*map(int, arguments))
     if job == "gao":
         return sage_gao(*map(int, arguments))
     return flint_rank(arguments[0], int(arguments[1]), job == "modular")

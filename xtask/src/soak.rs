@@ -11,8 +11,8 @@ use rand_chacha::ChaCha8Rng;
 use rank_codes::{Code, Gabidulin, LinearCode, NamedCode, RankChannel, Shape};
 use rayon::prelude::*;
 use rm_decode::{
-    CompletionDecoder, Decoder, Error, GabidulinDecoder, NearestDecoder, Pair, PairDecoder,
-    VotingDecoder,
+    CompletionDecoder, Decoder, Erasures, Error, GabidulinDecoder, NearestDecoder, Pair,
+    PairDecoder, VotingDecoder,
 };
 use skew_algebra::Operator;
 
@@ -137,6 +137,38 @@ fn far_trial(code: NamedCode<NumberField>, decoder: NearestDecoder<NumberField>)
     })
 }
 
+/// Errors and erasures that are together at the limit.
+fn erased_trial<L: Extension>(
+    code: NamedCode<L>,
+    decoder: impl Decoder<Field = L> + 'static,
+) -> Trial {
+    Box::new(move |rng| {
+        let (field, n, spare) =
+            (code.galois().field(), code.length(), code.distance().lower_bound() - 1);
+        let t = rng.random_range(0..=spare / 2);
+        let rho = rng.random_range(0..=spare - 2 * t);
+        let mut part = |rank| {
+            RankChannel::new(rank)
+                .with_shape(Shape::ALL[[0, 1, 5][rng.random_range(0..3)]])
+                .transmit(&Vector::zero(field, n), rng)
+        };
+        let erasures = Erasures::new(&part(rho)?, &part(spare - 2 * t - rho)?.to_matrix())?;
+        let sent = code.encode(&code.random_message(rng))?;
+        let channel =
+            RankChannel::new(t).with_shape(*Shape::ALL.choose(rng).expect("there are shapes"));
+        let received = erasures.damage(&channel.transmit_in(&code, &sent, rng)?, 9, rng)?;
+        let verdict = decoder
+            .decode_with_erasures(&received, &erasures)
+            .map(|decoded| *decoded.codeword() == sent);
+        Ok(Tally {
+            within: 1,
+            missed: verdict.is_err().into(),
+            beyond: 0,
+            wrong: (verdict == Ok(false)).into(),
+        })
+    })
+}
+
 fn settings() -> Result<Vec<(String, Trial)>> {
     const TINY: [u64; 12] = [7, 13, 23, 29, 37, 43, 61, 71, 73, 97, 127, 181];
     let mut settings = Vec::new();
@@ -162,6 +194,13 @@ fn settings() -> Result<Vec<(String, Trial)>> {
             format!("voting with tiny primes, {name}"),
             trial(code.clone(), voting.with_first_primes(&TINY)),
         ));
+        for code in [code.clone(), code.with_length(code.length() - 1)?] {
+            let decoder = VotingDecoder::new(&code)?.with_first_primes(&TINY);
+            settings.push((
+                format!("erasures at length {}, {name}", code.length()),
+                erased_trial(code, decoder),
+            ));
+        }
         let completion = CompletionDecoder::new(&code)?.with_first_primes(&TINY);
         settings.push((
             format!("completion with tiny primes, {name}"),

@@ -1,6 +1,7 @@
 //! A value together with its field.
 
 use std::fmt;
+use std::hash::{Hash, Hasher};
 
 use rand::RngCore;
 
@@ -76,6 +77,11 @@ impl<F: Field> Element<F> {
     /// The n-th power.
     pub fn pow(&self, n: u64) -> Self {
         self.with(self.field.pow(&self.value, n))
+    }
+
+    /// The n-th power for any n, or [`Error::DivisionByZero`].
+    pub fn powi(&self, n: i64) -> Result<Self> {
+        Ok(if n < 0 { self.inverse()?.pow(n.unsigned_abs()) } else { self.pow(n.unsigned_abs()) })
     }
 
     /// The checked twin of `+`.
@@ -154,6 +160,29 @@ impl<L: Extension> Element<L> {
 crate::additive_operators!(Element<Field>);
 crate::checked_operator!(Element<Field>, Mul, mul, try_mul);
 crate::checked_operator!(Element<Field>, Div, div, try_div);
+
+macro_rules! assigning {
+    ($($operator:ident $method:ident $plain:tt),*) => {$(
+        impl<F: Field, T: std::borrow::Borrow<Element<F>>> std::ops::$operator<T> for Element<F> {
+            /// Panics where the plain operator does.
+            #[track_caller]
+            fn $method(&mut self, other: T) {
+                *self = &*self $plain other.borrow();
+            }
+        }
+    )*};
+}
+
+assigning!(AddAssign add_assign +, SubAssign sub_assign -, MulAssign mul_assign *, DivAssign div_assign /);
+
+/// Values are canonical, so equality is an equivalence.
+impl<F: Field> Eq for Element<F> {}
+
+impl<F: Field<Value: Hash>> Hash for Element<F> {
+    fn hash<H: Hasher>(&self, state: &mut H) {
+        self.value.hash(state);
+    }
+}
 
 impl<F: Field> fmt::Display for Element<F> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {

@@ -42,6 +42,7 @@ mod residue;
 mod ring;
 mod serialize;
 mod simd;
+mod subspace;
 mod vector;
 mod warning;
 
@@ -54,6 +55,7 @@ pub use matrix::Matrix;
 pub use nalgebra;
 pub use number::{Number, NumberField};
 pub use ring::{Field, Ring};
+pub use subspace::Subspace;
 pub use vector::Vector;
 pub use warning::Warning;
 pub use {num_bigint, num_rational, rand};
@@ -65,7 +67,9 @@ pub mod internal {
     pub use crate::echelon::Echelon;
     pub use crate::error::{in_range, same_field, same_size, within};
     pub use crate::notation::{ValueReader, normalize};
-    pub use crate::number::{Grading, Primes, SplitPrimes, Splitting, rank_up_to};
+    pub use crate::number::{
+        Grading, Primes, SplitPrimes, Splitting, matrix_rank_up_to, rank_up_to,
+    };
     pub use crate::residue::{
         Lanes, Lift, Permutations, Residues, likely_pivots, transpose, unforeseeable,
     };

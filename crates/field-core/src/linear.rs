@@ -63,6 +63,17 @@ impl<F: Field> Matrix<F> {
         Ok(Element::from_value(self.field(), self.field().matrix_determinant(self)))
     }
 
+    /// The echelon basis of the intersection of two row spaces.
+    pub fn intersection(&self, other: &Self) -> Result<Self> {
+        Ok(self.kernel().stack(&other.kernel())?.kernel().echelon())
+    }
+
+    /// The columns of an echelon form that hold its pivots.
+    #[doc(hidden)]
+    pub fn pivots(&self) -> Vec<usize> {
+        self.pivot_rows().iter().enumerate().filter_map(|(j, row)| row.map(|_| j)).collect()
+    }
+
     /// For each column of an echelon form, the row that has its pivot there.
     fn pivot_rows(&self) -> Vec<Option<usize>> {
         let mut rows = vec![None; self.columns()];

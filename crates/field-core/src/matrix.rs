@@ -4,7 +4,7 @@ use std::fmt;
 
 use rand::RngCore;
 
-use crate::error::{same_field, same_size};
+use crate::error::{in_range, same_field, same_size};
 use crate::{Element, Extension, Field, Result, Vector, parallel};
 
 /// A dense matrix over a field, with exact linear algebra.
@@ -136,6 +136,38 @@ impl<F: Field> Matrix<F> {
     pub fn get(&self, i: usize, j: usize) -> Option<Element<F>> {
         (i < self.rows && j < self.columns)
             .then(|| Element::from_value(self.field(), self[(i, j)].clone()))
+    }
+
+    /// Replaces entry (i, j).
+    pub fn set(&mut self, i: usize, j: usize, entry: &Element<F>) -> Result<()> {
+        in_range("row", i, self.rows)?;
+        in_range("column", j, self.columns)?;
+        self.entries.values_mut()[i * self.columns + j] = entry.value_in(self.field())?.clone();
+        Ok(())
+    }
+
+    /// The block at some rows and columns, which are ranges or any lists of numbers.
+    ///
+    /// ```
+    /// use field_core::{Field, Matrix, NumberField};
+    ///
+    /// let mut a = Matrix::from_integers(&NumberField::rationals(), &[[1, 2, 3], [4, 5, 6]])?;
+    /// a.set(1, 0, &a.field().element("1/2")?)?;
+    /// assert_eq!(a.block(1..2, [2, 0])?.to_string(), "6, 1/2");
+    /// # Ok::<(), field_core::Error>(())
+    /// ```
+    pub fn block(
+        &self,
+        rows: impl IntoIterator<Item = usize>,
+        columns: impl IntoIterator<Item = usize>,
+    ) -> Result<Self> {
+        let rows = rows.into_iter().map(|i| in_range("row", i, self.rows).map(|()| i));
+        let columns = columns.into_iter().map(|j| in_range("column", j, self.columns).map(|()| j));
+        let (rows, columns) =
+            (rows.collect::<Result<Vec<_>>>()?, columns.collect::<Result<Vec<_>>>()?);
+        Ok(Matrix::from_fn(self.field(), rows.len(), columns.len(), |i, j| {
+            self[(rows[i], columns[j])].clone()
+        }))
     }
 
     /// Row i.

@@ -3,7 +3,9 @@
 //! A cost is a rough count of machine operations for one item. It decides where the work runs,
 //! never what comes out.
 
-use std::sync::{Mutex, OnceLock, PoisonError};
+use std::cell::RefCell;
+use std::sync::atomic::{AtomicBool, Ordering};
+use std::sync::{Arc, Mutex, OnceLock, PoisonError};
 
 use rayon::prelude::*;
 
@@ -25,6 +27,38 @@ pub fn once<T>(cell: &OnceLock<T>, make: impl FnOnce() -> T) -> &T {
         let value = make();
         cell.get_or_init(|| value)
     })
+}
+
+thread_local! {
+    static INTERRUPT: RefCell<Option<Arc<AtomicBool>>> = const { RefCell::new(None) };
+}
+
+/// What a [`checkpoint`] unwinds with.
+#[derive(Debug)]
+pub struct Interrupted;
+
+/// Makes the work of this thread end at its next [`checkpoint`] once `flag` is set.
+pub fn obey(flag: Option<Arc<AtomicBool>>) {
+    INTERRUPT.set(flag);
+}
+
+/// The flag that this thread obeys, for the threads that it starts.
+pub fn interrupt() -> Option<Arc<AtomicBool>> {
+    INTERRUPT.with_borrow(Clone::clone)
+}
+
+/// Unwinds, without a message, if this thread's work has been interrupted. Whoever set the flag
+/// catches that.
+pub fn checkpoint() {
+    if INTERRUPT.with_borrow(|flag| flag.as_ref().is_some_and(|flag| flag.load(Ordering::Relaxed)))
+    {
+        std::panic::resume_unwind(Box::new(Interrupted));
+    }
+}
+
+/// How many threads share the work.
+pub fn threads() -> usize {
+    rayon::current_num_threads()
 }
 
 /// The one place that meets rayon. Its iterators take long to compile, so it is not generic.

@@ -104,6 +104,10 @@ impl<F: Field> Vector<F> {
         Ok(&self.values)
     }
 
+    pub(crate) fn values_mut(&mut self) -> &mut [F::Value] {
+        &mut self.values
+    }
+
     /// Gives up the bare values.
     pub fn into_values(self) -> Vec<F::Value> {
         self.values

@@ -77,6 +77,7 @@ impl<L: Extension> Action for Galois<L> {
 }
 
 /// G acting on F_p^N, the image of L under one embedding of K at a split prime.
+#[derive(Clone, Copy)]
 pub struct Split<'a> {
     /// The prime.
     pub splitting: &'a Splitting,

@@ -25,6 +25,7 @@ pub struct Galois<L: Extension> {
 pub(crate) struct Shared<L: Extension> {
     field: L,
     group: Group,
+    usual: Arc<Result<Presentation>>,
     dual_basis: OnceLock<Vector<L>>,
     pub(crate) lanes: OnceLock<Permutations>,
 }
@@ -44,6 +45,7 @@ impl<L: Extension> Galois<L> {
         let shared = Shared {
             field: field.clone(),
             group,
+            usual: Arc::clone(&theta),
             dual_basis: OnceLock::new(),
             lanes: OnceLock::new(),
         };
@@ -66,6 +68,36 @@ impl<L: Extension> Galois<L> {
     pub fn with_theta(&self, generators: &[GroupElement]) -> Result<Self> {
         let theta = Presentation::new(self.group(), generators)?;
         Ok(Galois { shared: Arc::clone(&self.shared), theta: Arc::new(Ok(theta)) })
+    }
+
+    /// The same extension with the θ that [`Galois::new`] chooses.
+    pub fn with_usual_theta(&self) -> Self {
+        Galois { shared: Arc::clone(&self.shared), theta: Arc::clone(&self.shared.usual) }
+    }
+
+    /// The same cyclic extension, whose one θ is this power of the product of the usual ones.
+    ///
+    /// ```
+    /// let galois: galois_group::Galois<field_core::FiniteField> = "GF(2^6)".parse()?;
+    /// assert_eq!(galois.twisted(-1)?.twist(), Some(5));
+    /// assert!(galois.twisted(2).is_err());
+    /// # Ok::<(), galois_group::Error>(())
+    /// ```
+    pub fn twisted(&self, power: i64) -> Result<Self> {
+        self.with_theta(&[self.usual_product()?.pow(power)])
+    }
+
+    /// The least positive power for which this is [`Galois::twisted`], if there is one.
+    pub fn twist(&self) -> Option<usize> {
+        let ([theta], usual) = (self.theta().ok()?.generators(), self.usual_product().ok()?) else {
+            return None;
+        };
+        (1..=self.degree()).find(|&power| usual.pow(power as i64) == *theta)
+    }
+
+    fn usual_product(&self) -> Result<GroupElement> {
+        let usual = Result::as_ref(&self.shared.usual).map_err(Error::clone)?;
+        Ok(usual.generators().iter().fold(self.group().identity(), |product, g| product * g))
     }
 
     /// L.

@@ -23,6 +23,7 @@ mod error;
 mod fixed_field;
 mod galois;
 mod group;
+mod names;
 mod normal_basis;
 mod presentation;
 mod seam;

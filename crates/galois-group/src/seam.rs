@@ -7,7 +7,7 @@ use std::any::Any;
 use std::marker::PhantomData;
 
 use field_core::internal::SplitPrimes;
-use field_core::{Extension, NumberField, Vector};
+use field_core::{Extension, Matrix, NumberField, Vector};
 
 use crate::Galois;
 
@@ -33,6 +33,11 @@ impl<'a, L: Extension> Modular<'a, L> {
     /// A generic vector as one over the number field.
     pub fn vector<'v>(&self, vector: &'v Vector<L>) -> &'v Vector<NumberField> {
         (vector as &dyn Any).downcast_ref().expect("L is NumberField")
+    }
+
+    /// A generic matrix over K as one over a number field.
+    pub fn matrix<'m>(&self, matrix: &'m Matrix<L::Base>) -> &'m Matrix<NumberField> {
+        (matrix as &dyn Any).downcast_ref().expect("K is a NumberField too")
     }
 
     /// Undoes [`Modular::vector`].

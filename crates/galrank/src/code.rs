@@ -1,13 +1,9 @@
-//! A code over a field of either kind, and its description in flags or headers.
+//! A code over a field of either kind.
 
-use field_core::files::Document;
 use field_core::rand::RngCore;
-use field_core::{Extension, Vector};
-use galois_group::Galois;
-use rank_codes::{Code as _, Distance, Gabidulin, NamedCode, RankChannel};
+use rank_codes::{Bounds, Code as _, Distance, NamedCode, RankChannel, Search, Weights};
 use rm_decode::{NearestDecoder, Pair};
 
-use crate::error::At;
 use crate::kinds::{by_kind, display, each};
 use crate::{Error, Field, Result, Word};
 
@@ -19,14 +15,14 @@ by_kind! {
 display!(Code);
 
 impl Code {
-    /// The code of a notation such as `rm:4`, on the field's whole basis. A [`Description`] can say more.
+    /// The code of a notation such as `rm:4`, on the field's whole basis. A [`Description`](crate::Description) can say more.
     pub fn new(field: &Field, notation: &str) -> Result<Self> {
         each!(Field, field, |galois| Ok(NamedCode::parse(galois, notation)?.into()))
     }
 
     /// The extension.
     pub fn field(&self) -> Field {
-        each!(Code, self, |code| code.galois().clone().into())
+        each!(Code, self, |code| code.galois().with_usual_theta().into())
     }
 
     /// The notation of its family and parameter.
@@ -88,93 +84,20 @@ impl Code {
         each!(Code, self, |code| Ok(channel.transmit_in(code, word.try_into()?, rng)?.into()))
     }
 
-    /// The headers of a file, from which the field and the [`Description`] are read back.
-    pub fn headers(&self) -> Vec<(&'static str, String)> {
-        each!(Code, self, |code| headers(code))
-    }
-}
-
-fn headers<L: Extension>(code: &NamedCode<L>) -> Vec<(&'static str, String)> {
-    let field = code.galois().field();
-    let mut headers = vec![("field", field.to_string()), ("code", code.notation())];
-    if let (NamedCode::Gabidulin(code), None) = (code, code.as_monomial()) {
-        headers.push(("length", code.length().to_string()));
-        if code.points().values().iter().enumerate().any(|(j, x)| *x != field.basis_value(j)) {
-            headers.push(("points", code.points().to_string()));
-        }
-    }
-    headers
-}
-
-/// What the flags of the command, or the headers of a file, say of a code.
-///
-/// ```
-/// use galrank::{Description, Field};
-///
-/// let field: Field = "GF(2^8)".parse()?;
-/// let mut description = Description::default();
-/// (description.code, description.length) = (Some("gabidulin:2".into()), Some(6));
-/// assert_eq!(description.build(&field)?.unwrap().radius(), 2);
-/// # Ok::<(), galrank::Error>(())
-/// ```
-#[derive(Clone, Debug, Default, PartialEq)]
-#[non_exhaustive]
-pub struct Description {
-    /// The notation, such as `rm:4`.
-    pub code: Option<String>,
-    /// The code is evaluated at so many elements of the basis.
-    pub length: Option<usize>,
-    /// The code is evaluated at the entries of this word.
-    pub points: Option<Word>,
-}
-
-impl Description {
-    /// What the headers of a document say.
-    pub fn read(field: &Field, document: &Document) -> Result<Self> {
-        fn header<T>(
-            document: &Document,
-            key: &str,
-            read: impl Fn(&str) -> Result<T>,
-        ) -> Result<Option<T>> {
-            let read = |header: field_core::files::Header<'_>| {
-                read(header.text()).at(format_args!("line {}", header.line()))
-            };
-            document.header(key).map(read).transpose()
-        }
-        Ok(Description {
-            code: header(document, "code", |text| Ok(text.to_owned()))?,
-            length: header(document, "length", |text| text.parse().at("the length"))?,
-            points: header(document, "points", |text| Word::read(field, &Document::parse(text)?))?,
+    /// The true distance over a finite field, and bounds on it over a number field, with a codeword of
+    /// the least rank that was found.
+    pub fn bounds(&self, search: &Search<'_>) -> Result<Bounds<Word>> {
+        Ok(match self {
+            Code::Number(code) => search.bounds(code)?.map(Word::from),
+            Code::Finite(code) => search.distance(code)?.map(Word::from),
         })
     }
 
-    /// The code, unless nothing is said at all.
-    pub fn build(&self, field: &Field) -> Result<Option<Code>> {
-        each!(Field, field, |galois| {
-            let points = self.points.as_ref().map(TryInto::try_into).transpose()?;
-            Ok(self.build_over(galois, points)?.map(Code::from))
-        })
-    }
-
-    fn build_over<L: Extension>(
-        &self,
-        galois: &Galois<L>,
-        points: Option<&Vector<L>>,
-    ) -> Result<Option<NamedCode<L>>> {
-        let code = self.code.as_deref().map(|text| NamedCode::parse(galois, text)).transpose()?;
-        match (code, points, self.length) {
-            (_, Some(points), Some(n)) if n != points.len() => Err(Error::invalid(format!(
-                "the length is {n}, but there are {} points",
-                points.len()
-            ))),
-            (Some(code), Some(points), _) => code.with_points(points).at("the points").map(Some),
-            (Some(NamedCode::Gabidulin(code)), None, Some(n)) => {
-                Ok(Some(NamedCode::Gabidulin(Gabidulin::new(galois, n, code.dimension())?)))
-            }
-            (code, None, n) if n.is_none() || n == code.as_ref().map(|code| code.length()) => {
-                Ok(code)
-            }
-            _ => Err(Error::invalid("a length or points can be given for a Gabidulin code only")),
-        }
+    /// How many codewords have each rank, over a finite field.
+    pub fn weights(&self, search: &Search<'_>) -> Result<Weights> {
+        let Code::Finite(code) = self else {
+            return Err(Error::invalid("words are counted over a finite field only"));
+        };
+        Ok(search.weights(code)?)
     }
 }

@@ -1,107 +1,14 @@
 //! A decoder that is chosen by name.
 
 use std::fmt;
-use std::str::FromStr;
-use std::sync::Arc;
 
+use field_core::rand::RngCore;
 use field_core::{Extension, FiniteField, NumberField, Vector};
-use rank_codes::{Code as _, NamedCode, ReedMuller};
-use rm_decode::{
-    Certainty, CompletionDecoder, GabidulinDecoder, NearestDecoder, Pair, PairDecoder,
-    VotingDecoder,
-};
-use serde::{Deserialize, Serialize};
+use rm_decode::Certainty;
 
 use crate::kinds::{by_kind, each};
-use crate::{Code, Error, Field, Matrix, Result, Word};
-
-/// A decoding algorithm.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize)]
-#[serde(rename_all = "lowercase")]
-#[non_exhaustive]
-pub enum Method {
-    /// Majority voting, to half the distance.
-    Voting,
-    /// The best error-correcting pair.
-    Pair,
-    /// The key equation of a Gabidulin code, to half the distance.
-    Gabidulin,
-    /// Completion and then voting, to half the distance.
-    Completion,
-    /// The only nearest codeword, also past half the distance.
-    Nearest,
-}
-
-impl Method {
-    /// Every method.
-    pub const ALL: &[Method] =
-        &[Method::Voting, Method::Pair, Method::Gabidulin, Method::Completion, Method::Nearest];
-
-    /// The fastest that reaches half the distance of a code.
-    pub fn best_for(code: &Code) -> Self {
-        let finite = code.field().characteristic() > 0;
-        each!(Code, code, |code| match code {
-            NamedCode::Gabidulin(_) if finite || code.as_monomial().is_none() => Method::Gabidulin,
-            NamedCode::ReedMuller(_) | NamedCode::Hyperbolic { .. } if finite => Method::Voting,
-            _ => Method::Completion,
-        })
-    }
-
-    fn prepare<L: Extension>(self, code: &NamedCode<L>, certainty: Certainty) -> Result<Shared<L>> {
-        Ok(match (self, code) {
-            (Method::Voting, _) => Arc::new(VotingDecoder::new(code)?.with_certainty(certainty)),
-            (Method::Completion, _) => {
-                Arc::new(CompletionDecoder::new(code)?.with_certainty(certainty))
-            }
-            (Method::Nearest, _) => Arc::new(NearestDecoder::new(code)?.with_certainty(certainty)),
-            (Method::Pair, _) => Arc::new(
-                PairDecoder::new(code, &Pair::best(&reed_muller(code)?)?)?
-                    .with_certainty(certainty),
-            ),
-            (Method::Gabidulin, NamedCode::Gabidulin(code)) => {
-                Arc::new(GabidulinDecoder::new(code).with_certainty(certainty))
-            }
-            (Method::Gabidulin, _) => {
-                return Err(Error::invalid("the decoder gabidulin needs a code gabidulin:K"));
-            }
-        })
-    }
-}
-
-/// A Gabidulin code on the whole basis is a Reed–Muller code in one variable.
-fn reed_muller<L: Extension>(code: &NamedCode<L>) -> Result<ReedMuller<L>> {
-    match code {
-        NamedCode::ReedMuller(code) => Ok(code.clone()),
-        NamedCode::Gabidulin(_) if code.as_monomial().is_some() && code.dimension() > 0 => {
-            Ok(ReedMuller::new(code.galois(), code.dimension() - 1)?)
-        }
-        _ => Err(Error::invalid(
-            "the decoder pair needs rm:R, or gabidulin:K with K > 0 on the whole basis",
-        )),
-    }
-}
-
-impl fmt::Display for Method {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.pad(&format!("{self:?}").to_lowercase())
-    }
-}
-
-impl FromStr for Method {
-    type Err = Error;
-
-    fn from_str(text: &str) -> Result<Self> {
-        let names: Vec<String> = Method::ALL.iter().map(Method::to_string).collect();
-        let unknown =
-            || field_core::Error::syntax(text, format!("the decoders are {}", names.join(", ")));
-        Ok(Method::ALL[names
-            .iter()
-            .position(|name| name.eq_ignore_ascii_case(text.trim()))
-            .ok_or_else(unknown)?])
-    }
-}
-
-type Shared<L> = Arc<dyn rm_decode::Decoder<Field = L>>;
+use crate::method::Shared;
+use crate::{Code, Field, Matrix, Method, Result, Word};
 
 #[derive(Clone)]
 enum Prepared {
@@ -121,9 +28,28 @@ impl Decoder {
 
     /// The decoder of one method.
     pub fn with(code: &Code, method: Method, certainty: Certainty) -> Result<Self> {
+        Decoder::prepare(code, method, certainty, None)
+    }
+
+    /// The same with another [limit](rank_codes::Search::with_limit) on a search.
+    pub fn with_limit(
+        code: &Code,
+        method: Method,
+        certainty: Certainty,
+        seconds: f64,
+    ) -> Result<Self> {
+        Decoder::prepare(code, method, certainty, Some(seconds))
+    }
+
+    fn prepare(
+        code: &Code,
+        method: Method,
+        certainty: Certainty,
+        limit: Option<f64>,
+    ) -> Result<Self> {
         Ok(Decoder(match code {
             Code::Number(code) => Prepared::Number(method.prepare(code, certainty)?),
-            Code::Finite(code) => Prepared::Finite(method.prepare(code, certainty)?),
+            Code::Finite(code) => Prepared::Finite(method.prepare_finite(code, limit)?),
         }))
     }
 
@@ -132,7 +58,7 @@ impl Decoder {
         each!(Prepared, &self.0, |decoder| decoder.radius())
     }
 
-    /// The codeword near `received`, or an error that [is undecoded](Error::is_undecoded).
+    /// The codeword near `received`, or an error that [is undecoded](crate::Error::is_undecoded).
     pub fn decode(&self, received: &Word) -> Result<Decoded> {
         each!(Prepared, &self.0, |decoder| Ok(Decoded::new(&decoder.decode(received.try_into()?)?)))
     }
@@ -193,6 +119,28 @@ impl Erasures {
             columns
         )?
         .into()))
+    }
+
+    /// ρ random row erasures and γ random column erasures, with entries up to 9 over a number field.
+    pub fn random(
+        field: &Field,
+        length: usize,
+        counts: (usize, usize),
+        rng: &mut dyn RngCore,
+    ) -> Result<Self> {
+        each!(Field, field, |galois| Ok(rm_decode::Erasures::random(
+            galois.field(),
+            length,
+            counts,
+            9,
+            rng
+        )?
+        .into()))
+    }
+
+    /// The word plus A·X + Y·B, for random X and Y with entries up to `height`.
+    pub fn damage(&self, word: &Word, height: u64, rng: &mut dyn RngCore) -> Result<Word> {
+        each!(Erasures, self, |erasures| Ok(erasures.damage(word.try_into()?, height, rng)?.into()))
     }
 
     /// These erasures and the columns of A, which is the matrix of a word.

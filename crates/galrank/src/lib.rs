@@ -31,18 +31,22 @@
 
 mod code;
 mod decoder;
+mod description;
 mod error;
 mod field;
 pub mod figures;
 mod kinds;
+mod method;
 pub mod simulate;
 mod word;
 
-pub use code::{Code, Description};
-pub use decoder::{Decoded, Decoder, Erasures, Method};
+pub use code::Code;
+pub use decoder::{Decoded, Decoder, Erasures};
+pub use description::Description;
 pub use error::{Error, Result};
 pub use field::Field;
 pub use field_core::rand;
+pub use method::Method;
 pub use word::{Matrix, Word};
 pub use {field_core, galois_group, rank_codes, rm_decode, skew_algebra};
 

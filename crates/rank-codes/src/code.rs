@@ -7,7 +7,7 @@ use field_core::{Extension, Matrix, Ring, Vector};
 use galois_group::{Galois, GroupElement};
 use skew_algebra::Operator;
 
-use crate::{Distance, Error, MonomialCode, Result};
+use crate::{Distance, Error, MonomialCode, PuncturedCode, Result};
 
 /// An L-linear code of length n with an encoder: an injective L-linear map from L^k to Lⁿ.
 ///
@@ -91,6 +91,11 @@ pub trait Code: Send + Sync {
         self.as_monomial().map(MonomialCode::support)
     }
 
+    /// This code with this encoder as a span of automorphisms on other points than the whole basis.
+    fn as_punctured(&self) -> Option<&PuncturedCode<Self::Field>> {
+        None
+    }
+
     /// This code with this encoder as a [`MonomialCode`], if it is one.
     fn as_monomial(&self) -> Option<&MonomialCode<Self::Field>> {
         None
@@ -135,6 +140,7 @@ macro_rules! delegate_code {
             generators() -> $crate::Result<Vec<skew_algebra::Operator<Self::Field>>>;
             minimum_word() -> Option<field_core::Vector<Self::Field>>;
             automorphisms() -> Option<Vec<galois_group::GroupElement>>;
+            as_punctured() -> Option<&$crate::PuncturedCode<Self::Field>>;
             as_monomial() -> Option<&$crate::MonomialCode<Self::Field>>;
         }
     };

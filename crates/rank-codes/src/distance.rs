@@ -36,6 +36,20 @@ impl Distance {
         if k == 0 || bound > n - k { Distance::Exact(n - k + 1) } else { Distance::AtLeast(bound) }
     }
 
+    /// What this says of the dual of an \[n, k\] code with n ≤ N: that of an MRD code is MRD.
+    pub(crate) fn of_dual(self, n: usize, k: usize) -> Self {
+        if self == Distance::Exact(n - k + 1) {
+            Distance::Exact(k + 1)
+        } else {
+            Distance::AtLeast(1)
+        }
+    }
+
+    /// What two distances say of the intersection of their \[n, k\] codes.
+    pub(crate) fn of_intersection(self, other: Self, n: usize, k: usize) -> Self {
+        Distance::from_bound(self.lower_bound().max(other.lower_bound()), n, k)
+    }
+
     /// The better of two true statements.
     pub(crate) fn or(self, other: Self) -> Self {
         let strength = |d: &Self| (d.exact().is_some(), d.lower_bound());

@@ -29,6 +29,13 @@ pub enum Error {
     /// A word that had to be a codeword.
     #[error("the word is not in the code")]
     NotInCode,
+    /// A [search](crate::Search) that would take longer than it may.
+    #[error("the search would take {} on one thread", duration(*seconds))]
+    #[non_exhaustive]
+    TooLong {
+        /// The estimate. It saturates.
+        seconds: u64,
+    },
     /// An operation whose hypothesis does not hold for this code or field.
     #[error("{operation} needs {needs}")]
     #[non_exhaustive]
@@ -38,6 +45,18 @@ pub enum Error {
         /// The hypothesis.
         needs: String,
     },
+}
+
+fn duration(seconds: u64) -> String {
+    match seconds {
+        0 => "up to a second".to_owned(),
+        1..120 => format!("about {seconds} s"),
+        120..7200 => format!("about {} minutes", seconds / 60),
+        7200..172_800 => format!("about {} hours", seconds / 3600),
+        172_800..63_072_000 => format!("about {} days", seconds / 86_400),
+        u64::MAX => "more than 10^11 years".to_owned(),
+        _ => format!("about {} years", seconds / 31_536_000),
+    }
 }
 
 impl Error {

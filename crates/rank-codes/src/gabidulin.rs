@@ -1,16 +1,12 @@
 //! Gabidulin codes.
 
-use std::fmt;
-use std::sync::{Arc, OnceLock};
-
-use field_core::internal::parallel;
 use field_core::{Extension, Matrix, Vector};
-use galois_group::internal::{Action, Modular};
 use galois_group::{Galois, GroupElement};
 use skew_algebra::internal::{annihilator, dual_points};
+use std::fmt;
 
 use crate::code::describe;
-use crate::{Code, Distance, Error, MonomialCode, Result};
+use crate::{Code, Distance, Error, MonomialCode, PuncturedCode, Result};
 
 /// The values at n independent points of the polynomials of degree below k in a generator θ of a
 /// cyclic G. Its distance is n − k + 1. A message lists the coefficients from the constant up.
@@ -35,10 +31,7 @@ pub struct Gabidulin<L: Extension> {
     /// The same polynomials on the whole basis, with θ as the one generator.
     full: MonomialCode<L>,
     theta: GroupElement,
-    points: Vector<L>,
-    /// Whether the points are the start of the field's basis.
-    standard: bool,
-    generator: Arc<OnceLock<Matrix<L>>>,
+    code: PuncturedCode<L>,
 }
 
 impl<L: Extension> Gabidulin<L> {
@@ -65,15 +58,11 @@ impl<L: Extension> Gabidulin<L> {
         }
         Error::check_range("the length of a Gabidulin code", n, 1, galois.degree())?;
         Error::check_range("the dimension of a Gabidulin code", dimension, 0, n)?;
-        let standard =
-            points.values_in(field, n)?.iter().enumerate().all(|(j, x)| *x == field.basis_value(j));
-        if !standard {
-            points.check_independent()?;
-        }
+        points.values_in(field, n)?;
         let full = MonomialCode::new(&galois.with_theta(std::slice::from_ref(&theta))?, |w| {
             w[0] < dimension
         })?;
-        Ok(Gabidulin { full, theta, points: points.clone(), standard, generator: Arc::default() })
+        Ok(Gabidulin { code: PuncturedCode::new(&full, points)?, full, theta })
     }
 
     /// θ.
@@ -83,13 +72,13 @@ impl<L: Extension> Gabidulin<L> {
 
     /// The points of evaluation.
     pub fn points(&self) -> &Vector<L> {
-        &self.points
+        self.code.points()
     }
 
     /// The dual under the standard inner product: a Gabidulin code of dimension n − k in θ.
     pub fn dual(&self) -> Result<Self> {
         let (galois, k) = (self.galois(), self.dimension());
-        let points = dual_points(galois, self.theta.index(), self.points.values(), k);
+        let points = dual_points(galois, self.theta.index(), self.points().values(), k);
         let points =
             Vector::from_values(galois.field(), points.expect("the points are independent"));
         Gabidulin::with_points(galois, &points, self.length() - k)
@@ -98,19 +87,6 @@ impl<L: Extension> Gabidulin<L> {
     /// An (n − k)×n matrix whose kernel is the code.
     pub fn parity_check_matrix(&self) -> Result<Matrix<L>> {
         self.dual()?.generator_matrix()
-    }
-
-    /// The Moore matrix of the points.
-    fn moore(&self) -> &Matrix<L> {
-        parallel::once(&self.generator, || {
-            let (galois, k) = (self.galois(), self.dimension());
-            let rows = galois.orbit(
-                self.full.support().iter().map(GroupElement::index).collect::<Vec<_>>(),
-                self.points.values(),
-            );
-            Matrix::from_values(galois.field(), k, self.length(), rows.flatten().collect())
-                .expect("k rows of n")
-        })
     }
 }
 
@@ -122,7 +98,7 @@ impl<L: Extension> Code for Gabidulin<L> {
     }
 
     fn length(&self) -> usize {
-        self.points.len()
+        self.code.length()
     }
 
     fn dimension(&self) -> usize {
@@ -134,44 +110,35 @@ impl<L: Extension> Code for Gabidulin<L> {
     }
 
     fn encode(&self, message: &Vector<L>) -> Result<Vector<L>> {
-        let field = self.galois().field();
-        message.values_in(field, self.dimension())?;
-        // At split primes all values on the basis cost less than k·n products in L.
-        if Modular::split(self.galois()).is_none() {
-            return Ok(message.times(self.moore())?);
-        }
-        let values = self.full.encode(message)?;
-        match self.standard {
-            true => Ok(Vector::from_values(field, values.values()[..self.length()].to_vec())),
-            false => Ok(values.combine(&self.points.to_matrix())?),
-        }
+        self.code.encode(message)
     }
 
     fn message(&self, codeword: &Vector<L>) -> Result<Vector<L>> {
-        match self.as_monomial() {
-            Some(full) => full.message(codeword),
-            None => crate::code::solve_for_message(self.moore(), codeword),
-        }
+        self.code.message(codeword)
     }
 
     fn generator_matrix(&self) -> Result<Matrix<L>> {
-        Ok(self.moore().clone())
+        self.code.generator_matrix()
     }
 
     fn minimum_word(&self) -> Option<Vector<L>> {
-        let zeros = &self.points.values()[..self.dimension().checked_sub(1)?];
+        let zeros = &self.points().values()[..self.dimension().checked_sub(1)?];
         let message = annihilator(self.galois(), self.theta.index(), zeros)?;
         self.encode(&Vector::from_values(self.galois().field(), message)).ok()
     }
 
     fn as_monomial(&self) -> Option<&MonomialCode<L>> {
-        (self.standard && self.length() == self.full.length()).then_some(&self.full)
+        (self.code.is_standard() && self.length() == self.full.length()).then_some(&self.full)
+    }
+
+    fn as_punctured(&self) -> Option<&PuncturedCode<L>> {
+        self.as_monomial().is_none().then_some(&self.code)
     }
 }
 
 impl<L: Extension> PartialEq for Gabidulin<L> {
     fn eq(&self, other: &Self) -> bool {
-        self.full == other.full && self.points == other.points
+        self.code == other.code
     }
 }
 

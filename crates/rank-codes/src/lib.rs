@@ -10,6 +10,8 @@
 //! | any code, its dual, shortenings and products | [`LinearCode`], [`VectorCode`], [`MatrixCode`] |
 //! | a family of your own | the trait [`Code`] |
 //! | errors of a given rank | [`RankChannel`] |
+//! | other lengths and encoders | [`PuncturedCode`], [`GeneratorCode`] |
+//! | true distances and weights | [`Search`], [`Weights`], [`counting`] |
 //! | the theorems on ranks | [`bounds`] |
 //! | a code modulo a prime | [`Reduction`] |
 //!
@@ -34,17 +36,21 @@
 pub mod bounds;
 mod channel;
 mod code;
+pub mod counting;
 mod distance;
 mod error;
 mod frame;
 mod gabidulin;
+mod generator;
 mod hamming;
 mod linear;
 mod matrix_code;
 mod monomial;
 mod named;
+mod punctured;
 mod reduction;
 mod reed_muller;
+mod search;
 mod serialize;
 mod span;
 mod vector_code;
@@ -54,13 +60,16 @@ pub use code::Code;
 pub use distance::Distance;
 pub use error::{Error, Result};
 pub use gabidulin::Gabidulin;
+pub use generator::GeneratorCode;
 pub use hamming::HammingCode;
 pub use linear::LinearCode;
 pub use matrix_code::MatrixCode;
 pub use monomial::MonomialCode;
 pub use named::NamedCode;
+pub use punctured::PuncturedCode;
 pub use reduction::Reduction;
 pub use reed_muller::ReedMuller;
+pub use search::{Bounds, Search, Weights};
 pub use span::SpanCode;
 pub use vector_code::VectorCode;
 
@@ -69,4 +78,5 @@ pub use vector_code::VectorCode;
 #[doc(hidden)]
 pub mod internal {
     pub use crate::frame::Frame;
+    pub use crate::search::Nearest;
 }

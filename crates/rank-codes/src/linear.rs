@@ -128,17 +128,40 @@ impl<L: Extension> LinearCode<L> {
 
     /// Whether every codeword lies in `other`.
     pub fn is_subcode_of(&self, other: &Self) -> Result<bool> {
-        Ok(LinearCode::spanned(&self.galois, &self.basis.stack(&other.basis)?) == *other)
+        Ok(self.sum(other)? == *other)
     }
 
     /// The dual under the form Σ a_g·b_g.
     pub fn dual(&self) -> Self {
         let support = nonzero_columns(&self.basis);
-        if support.len() == self.dimension() {
+        let dual = if support.len() == self.dimension() {
             let others = (0..self.length()).filter(|g| support.binary_search(g).is_err());
-            return LinearCode::monomials(&self.galois, others.collect());
-        }
-        LinearCode::spanned(&self.galois, &self.basis.kernel())
+            LinearCode::monomials(&self.galois, others.collect())
+        } else {
+            LinearCode::spanned(&self.galois, &self.basis.kernel())
+        };
+        dual.knowing(self.distance.of_dual(self.length(), self.dimension()))
+    }
+
+    /// The least code that holds both.
+    pub fn sum(&self, other: &Self) -> Result<Self> {
+        Ok(LinearCode::spanned(&self.galois, &self.basis.stack(&other.basis)?))
+    }
+
+    /// The words that lie in both.
+    pub fn intersection(&self, other: &Self) -> Result<Self> {
+        let code = self.dual().sum(&other.dual())?.dual();
+        let distance =
+            self.distance.of_intersection(other.distance, code.length(), code.dimension());
+        Ok(code.knowing(distance))
+    }
+
+    /// The code g∘C, whose words have g applied to their values. It has the same distance.
+    pub fn image(&self, g: &GroupElement) -> Result<Self> {
+        let g = Operator::automorphism(&self.galois, g)?;
+        let translates =
+            self.basis().iter().map(|a| g.try_mul(a)).collect::<Result<Vec<_>, _>>()?;
+        Ok(LinearCode::new(&self.galois, &translates)?.knowing(self.distance))
     }
 
     /// The product B∘A for B = `self`: the span of all b∘a.
@@ -146,13 +169,9 @@ impl<L: Extension> LinearCode<L> {
     /// Products of two bases do not span it. It is spanned by the g∘a for g in the support of B,
     /// because b∘λ, for λ in L, spans every monomial of b.
     pub fn product(&self, other: &Self) -> Result<Self> {
-        let (mut product, right) = (LinearCode::zero(&self.galois), other.basis());
-        for g in self.support() {
-            let g = Operator::automorphism(&self.galois, &g)?;
-            let translates = right.iter().map(|a| g.try_mul(a)).collect::<Result<Vec<_>, _>>()?;
-            product = LinearCode::new(&self.galois, &[product.basis(), translates].concat())?;
-        }
-        Ok(product)
+        self.support()
+            .iter()
+            .try_fold(LinearCode::zero(&self.galois), |product, g| product.sum(&other.image(g)?))
     }
 
     /// The shortening Short_I: the codewords that vanish on the span I of `points`.

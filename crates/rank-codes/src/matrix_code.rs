@@ -94,7 +94,27 @@ impl<K: Field> MatrixCode<K> {
 
     /// The dual under the form Tr(A·Bᵀ).
     pub fn dual(&self) -> Self {
-        MatrixCode::spanned(self.shape, &self.basis.kernel())
+        let (short, long) = (self.shape.0.min(self.shape.1), self.shape.0.max(self.shape.1));
+        let (dual, k) =
+            (MatrixCode::spanned(self.shape, &self.basis.kernel()), self.dimension() / long.max(1));
+        let may_be_mrd = k * long == self.dimension() && (1..short).contains(&k);
+        dual.knowing(if may_be_mrd {
+            self.distance.of_dual(short, k)
+        } else {
+            Distance::AtLeast(1)
+        })
+    }
+
+    /// The least code that holds both.
+    pub fn sum(&self, other: &Self) -> Result<Self> {
+        same_size("rows of the matrix", self.shape.0, other.shape.0)?;
+        Ok(MatrixCode::spanned(self.shape, &self.basis.stack(&other.basis)?))
+    }
+
+    /// The words that lie in both.
+    pub fn intersection(&self, other: &Self) -> Result<Self> {
+        let bound = self.distance.lower_bound().max(other.distance.lower_bound());
+        Ok(self.dual().sum(&other.dual())?.dual().knowing(Distance::AtLeast(bound)))
     }
 }
 

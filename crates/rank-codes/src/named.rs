@@ -7,7 +7,10 @@ use field_core::{Extension, Vector};
 use galois_group::Galois;
 
 use crate::code::{delegate_code, describe};
-use crate::{Code, Error, Gabidulin, MonomialCode, ReedMuller, Result, SpanCode};
+use crate::{
+    Code, Error, Gabidulin, GeneratorCode, MonomialCode, PuncturedCode, ReedMuller, Result,
+    SpanCode,
+};
 
 /// A code of one of the families `rm:R`, `hyperbolic:D`, `gabidulin:K` and `span:…`.
 ///
@@ -32,6 +35,11 @@ pub enum NamedCode<L: Extension> {
     Gabidulin(Gabidulin<L>),
     /// `span:1,s1,s1*s2^2`, with words in the generators of any G.
     Span(SpanCode<L>),
+    /// One of the families other than Gabidulin's, on other points than the whole basis.
+    #[non_exhaustive]
+    Punctured(Box<NamedCode<L>>, PuncturedCode<L>),
+    /// `generator:K`, the code of a matrix of K rows. The matrix is no part of the notation.
+    Generator(GeneratorCode<L>),
 }
 
 impl<L: Extension> NamedCode<L> {
@@ -60,16 +68,39 @@ impl<L: Extension> NamedCode<L> {
             "gabidulin" => {
                 NamedCode::Gabidulin(Gabidulin::new(galois, galois.degree(), parameter)?)
             }
+            "generator" => {
+                return Err(Error::unsuitable("the code generator:K", "its generator matrix"));
+            }
             _ => return Err(expected().into()),
         })
     }
 
-    /// The same Gabidulin code on other points. No other family has points.
+    /// The same family on other points. A generator matrix has none.
     pub fn with_points(&self, points: &Vector<L>) -> Result<Self> {
-        let NamedCode::Gabidulin(code) = self else {
-            return Err(Error::unsuitable("a choice of length or points", "a Gabidulin code"));
-        };
-        Gabidulin::with_points(code.galois(), points, code.dimension()).map(NamedCode::Gabidulin)
+        match self {
+            NamedCode::Gabidulin(code) => {
+                Gabidulin::with_points(code.galois(), points, code.dimension())
+                    .map(NamedCode::Gabidulin)
+            }
+            NamedCode::Punctured(family, _) => family.with_points(points),
+            _ => Ok(self.punctured(PuncturedCode::new(self, points)?)),
+        }
+    }
+
+    /// The same family on the first elements of the field's basis.
+    pub fn with_length(&self, length: usize) -> Result<Self> {
+        match self {
+            NamedCode::Gabidulin(code) => {
+                Gabidulin::new(code.galois(), length, code.dimension()).map(NamedCode::Gabidulin)
+            }
+            NamedCode::Punctured(family, _) => family.with_length(length),
+            _ => Ok(self.punctured(PuncturedCode::with_length(self, length)?)),
+        }
+    }
+
+    fn punctured(&self, code: PuncturedCode<L>) -> Self {
+        let whole = code.is_standard() && code.length() == self.length();
+        if whole { self.clone() } else { NamedCode::Punctured(Box::new(self.clone()), code) }
     }
 
     /// The notation. That of a hyperbolic code gives its true distance.
@@ -79,6 +110,8 @@ impl<L: Extension> NamedCode<L> {
             NamedCode::Hyperbolic(code) => format!("hyperbolic:{}", code.distance()),
             NamedCode::Gabidulin(code) => format!("gabidulin:{}", code.dimension()),
             NamedCode::Span(code) => format!("span:{}", code.words()),
+            NamedCode::Punctured(family, _) => family.notation(),
+            NamedCode::Generator(code) => format!("generator:{}", code.dimension()),
         }
     }
 
@@ -88,6 +121,8 @@ impl<L: Extension> NamedCode<L> {
             NamedCode::Hyperbolic(code) => code,
             NamedCode::Gabidulin(code) => code,
             NamedCode::Span(code) => code,
+            NamedCode::Punctured(_, code) => code,
+            NamedCode::Generator(code) => code,
         }
     }
 }

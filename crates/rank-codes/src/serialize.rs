@@ -8,8 +8,8 @@ use galois_group::Galois;
 use skew_algebra::Operator;
 
 use crate::{
-    Code, Gabidulin, LinearCode, MatrixCode, MonomialCode, NamedCode, ReedMuller, Result,
-    VectorCode,
+    Code, Gabidulin, GeneratorCode, LinearCode, MatrixCode, MonomialCode, NamedCode, ReedMuller,
+    Result, VectorCode,
 };
 
 stored!(ReedMuller<L: Extension>, |code| {
@@ -43,9 +43,27 @@ stored!(NamedCode<L: Extension>, |code| {
     code: String = code.notation(),
     points: Option<Vector<L>> = match code {
         NamedCode::Gabidulin(code) => Some(code.points().clone()),
-        _ => None,
+        NamedCode::Generator(_) => code.generator_matrix().ok().map(|matrix| Vector::from_values(code.galois().field(), matrix.into_values())),
+        _ => code.as_punctured().map(|code| code.points().clone()),
     },
-} => NamedCode::parse(&galois, &code).and_then(|code| points.map_or(Ok(code.clone()), |points| code.with_points(&points))));
+} => named(&galois, &code, points));
+
+/// The rows of a generator matrix stand one after another in place of the points.
+fn named<L: Extension>(
+    galois: &Galois<L>,
+    notation: &str,
+    points: Option<Vector<L>>,
+) -> Result<NamedCode<L>> {
+    match (notation.strip_prefix("generator:").and_then(|k| k.parse::<usize>().ok()), points) {
+        (Some(k @ 1..), Some(rows)) => {
+            let generator =
+                Matrix::from_values(rows.field(), k, rows.len() / k, rows.values().to_vec())?;
+            GeneratorCode::new(galois, &generator).map(NamedCode::Generator)
+        }
+        (_, Some(points)) => NamedCode::parse(galois, notation)?.with_points(&points),
+        (_, None) => NamedCode::parse(galois, notation),
+    }
+}
 
 stored!(LinearCode<L: Extension>, |code| {
     galois: Galois<L> = code.galois().clone(),

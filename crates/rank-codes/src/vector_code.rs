@@ -4,7 +4,7 @@ use std::fmt;
 
 use field_core::internal::same_field;
 use field_core::{Extension, Matrix, Vector};
-use galois_group::Galois;
+use galois_group::{Galois, GroupElement};
 
 use crate::code::describe;
 use crate::{Code, Distance, MatrixCode, Result};
@@ -49,7 +49,45 @@ impl<L: Extension> VectorCode<L> {
 
     /// The dual under the standard inner product.
     pub fn dual(&self) -> Self {
-        VectorCode::spanned(&self.galois, &self.basis.kernel())
+        let dual = VectorCode::spanned(&self.galois, &self.basis.kernel());
+        dual.knowing(self.distance.of_dual(self.length(), self.dimension()))
+    }
+
+    /// The least code that holds both.
+    pub fn sum(&self, other: &Self) -> Result<Self> {
+        Ok(VectorCode::spanned(&self.galois, &self.basis.stack(&other.basis)?))
+    }
+
+    /// The words that lie in both.
+    pub fn intersection(&self, other: &Self) -> Result<Self> {
+        let code = VectorCode::spanned(&self.galois, &self.basis.intersection(&other.basis)?);
+        let distance =
+            self.distance.of_intersection(other.distance, code.length(), code.dimension());
+        Ok(code.knowing(distance))
+    }
+
+    /// The code g(C), with g applied to every entry. It has the same distance.
+    pub fn image(&self, g: &GroupElement) -> Result<Self> {
+        let (field, entries) = (self.galois.field(), self.basis.values().to_vec());
+        let images =
+            self.galois.act_on_vector(g, &Vector::from_values(field, entries))?.into_values();
+        Ok(VectorCode {
+            basis: Matrix::from_values(field, self.dimension(), self.length(), images)?,
+            ..self.clone()
+        })
+    }
+
+    /// A generator matrix \[1 | X\] of the code with its columns in another order, and that order.
+    /// The first information set comes first, and otherwise the order is kept.
+    pub fn systematic_form(&self) -> (Matrix<L>, Vec<usize>) {
+        let pivots = self.basis.pivots();
+        let order: Vec<usize> = pivots
+            .iter()
+            .copied()
+            .chain((0..self.length()).filter(|j| !pivots.contains(j)))
+            .collect();
+        let entry = |i, j: usize| self.basis[(i, order[j])].clone();
+        (Matrix::from_fn(self.galois.field(), self.dimension(), self.length(), entry), order)
     }
 
     /// The matrix code Ext_B(C) of the coordinates on a basis. Its dimension over K is N·k.

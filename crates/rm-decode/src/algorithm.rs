@@ -57,18 +57,15 @@ pub(crate) trait Algorithm: Sync {
         constants: &[Value<A>],
     ) -> Vec<Value<A>>;
 
-    /// What erasures leave of an error: entries whose rank exceeds its own by [`Algorithm::excess`].
-    fn unerased<R: Ring>(
-        &self,
-        _ring: &R,
-        _error: &[R::Value],
-        _constants: &[R::Value],
-    ) -> Option<Vec<R::Value>> {
-        None
+    /// ρ and γ. The constants end in the [elements](crate::Erasures::elements) of so many erasures.
+    fn erased(&self) -> [usize; 2] {
+        [0, 0]
     }
 
-    fn excess(&self) -> usize {
-        0
+    /// Those ends of the constants.
+    fn erasures<'a, V>(&self, constants: &'a [V]) -> [&'a [V]; 2] {
+        let [rho, gamma] = self.erased();
+        constants[constants.len() - rho - gamma..].split_at(rho).into()
     }
 }
 
@@ -89,6 +86,12 @@ pub(crate) trait Domain: Action + Sized {
     fn scalars(&self) -> &Self::Scalars;
 
     fn entries(&self, word: &Self::Word) -> Vec<Value<Self>>;
+
+    /// For each of `elements`, the sum of `values` with its first coordinates as coefficients.
+    fn combine(&self, elements: &[Value<Self>], values: &[Value<Self>]) -> Vec<Value<Self>>;
+
+    /// The dual of the field's basis under the trace form.
+    fn duals(&self) -> Vec<Value<Self>>;
 
     /// The matrix with h(a_w) in the row of h and the column of hw.
     fn dickson(&self, word: &Self::Word) -> Vec<Scalar<Self>>;
@@ -168,6 +171,23 @@ impl<L: Extension> Domain for Galois<L> {
 
     fn scalars(&self) -> &L {
         self.field()
+    }
+
+    fn combine(&self, elements: &[L::Value], values: &[L::Value]) -> Vec<L::Value> {
+        let field = self.field();
+        let scalars = |x| {
+            field
+                .coordinates(x)
+                .iter()
+                .take(values.len())
+                .map(|c| field.embed(c))
+                .collect::<Vec<_>>()
+        };
+        elements.iter().map(|x| field.dot(&scalars(x), values)).collect()
+    }
+
+    fn duals(&self) -> Vec<L::Value> {
+        self.dual_basis().values().to_vec()
     }
 
     fn dickson(&self, word: &Vector<L>) -> Vec<L::Value> {

@@ -15,10 +15,7 @@ pub enum Error {
     /// No codeword lies within the radius. That is proved if `at_least` is above the radius.
     /// Otherwise it rests on failures at random primes, and is wrong with a negligible chance that
     /// the manual states.
-    #[error(
-        "no codeword lies within rank {radius} of the word ({}; every codeword is at distance {at_least} or more)",
-        if at_least > radius { "proved" } else { "probable, from failures at random primes" }
-    )]
+    #[error("no codeword lies within rank {radius} of the word ({})", grounds(*radius, *at_least))]
     #[non_exhaustive]
     BeyondRadius {
         /// The radius that was searched.
@@ -32,6 +29,13 @@ pub enum Error {
     Undecided {
         /// Every codeword is proved to be at this distance or more.
         at_least: usize,
+    },
+    /// Several codewords are nearest.
+    #[error("a tie: several codewords are at distance {distance}, and none is nearer")]
+    #[non_exhaustive]
+    Tie {
+        /// Their distance.
+        distance: usize,
     },
     /// A condition on an error-correcting pair is false.
     #[error("not an error-correcting pair: {0} is false")]
@@ -50,6 +54,11 @@ impl Error {
         Error::BeyondRadius { radius, at_least: radius.saturating_add(1) }
     }
 
+    /// An [`Error::Undecided`], also for the decoders of other crates.
+    pub fn undecided(at_least: usize) -> Self {
+        Error::Undecided { at_least }
+    }
+
     /// How sure it is that nothing lies within the radius. It is `None` for a word that is
     /// undecided, and for errors that are no verdict on a word.
     pub fn certainty(&self) -> Option<Certainty> {
@@ -61,6 +70,7 @@ impl Error {
     pub fn distance_at_least(&self) -> Option<usize> {
         match *self {
             Error::BeyondRadius { at_least, .. } | Error::Undecided { at_least } => Some(at_least),
+            Error::Tie { distance } => Some(distance),
             _ => None,
         }
     }
@@ -70,6 +80,7 @@ impl PartialEq for Error {
     fn eq(&self, other: &Self) -> bool {
         match (self, other) {
             (Error::BeyondRadius { radius: a, .. }, Error::BeyondRadius { radius: b, .. })
+            | (Error::Tie { distance: a }, Error::Tie { distance: b })
             | (Error::Undecided { at_least: a }, Error::Undecided { at_least: b }) => a == b,
             (Error::PairFails(a), Error::PairFails(b))
             | (Error::PairUnproved(a), Error::PairUnproved(b)) => a == b,
@@ -88,5 +99,14 @@ impl From<field_core::Error> for Error {
 impl From<galois_group::Error> for Error {
     fn from(error: galois_group::Error) -> Self {
         Error::Code(error.into())
+    }
+}
+
+fn grounds(radius: usize, at_least: usize) -> String {
+    let kind =
+        if at_least > radius { "proved" } else { "probable, from failures at random primes" };
+    match at_least {
+        0 => kind.into(),
+        _ => format!("{kind}; every codeword is at distance {at_least} or more"),
     }
 }

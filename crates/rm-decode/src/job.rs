@@ -3,14 +3,14 @@
 //! Over a number field the algorithm runs at split primes. Nothing that happens there is trusted:
 //! an answer is encoded again, exactly, and the rank of its error is proved.
 
-use field_core::internal::{Lift, Primes, rank_up_to};
+use field_core::internal::{Lift, Primes, matrix_rank_up_to, rank_up_to};
 use field_core::{Extension, Vector};
 use galois_group::internal::Modular;
 use rank_codes::Code;
 
 use crate::algorithm::{Algorithm, Evidence, Stop};
 use crate::modular::Residual;
-use crate::{Certainty, Decoded, Error, Result};
+use crate::{Certainty, Decoded, Erasures, Error, Result};
 
 /// By how many the failures at random primes must outnumber the successes. For a correctable word
 /// and a share q of unlucky primes, that ever happens with chance (q/(1 − q))³, however many primes
@@ -52,6 +52,8 @@ pub(crate) struct Job<'a, L: Extension, G> {
     pub(crate) constants: &'a [L::Value],
     pub(crate) options: &'a Options,
     pub(crate) received: &'a Vector<L>,
+    /// What the constants end in.
+    pub(crate) erasures: Option<&'a Erasures<L>>,
     /// What is proved beforehand of the distance to every codeword.
     pub(crate) at_least: usize,
 }
@@ -64,7 +66,7 @@ impl<'a, L: Extension, G: Algorithm> Job<'a, L, G> {
         options: &'a Options,
         received: &'a Vector<L>,
     ) -> Self {
-        Job { code, algorithm, constants: &[], options, received, at_least: 0 }
+        Job { code, algorithm, constants: &[], options, received, erasures: None, at_least: 0 }
     }
 
     pub(crate) fn run(&self) -> Result<Decoded<L>> {
@@ -132,19 +134,19 @@ impl<'a, L: Extension, G: Algorithm> Job<'a, L, G> {
 
     /// The rank of an error, if it is within the limit.
     fn rank(&self, error: &Vector<L>, evidence: Evidence) -> Option<usize> {
-        let (field, excess) = (error.field(), self.algorithm.excess());
-        let unerased = self.algorithm.unerased(field, error.values(), self.constants);
-        let unerased = unerased.map(|entries| Vector::from_values(field, entries));
-        let (error, limit) = (unerased.as_ref().unwrap_or(error), self.limit(evidence) + excess);
-        let rank = match Modular::of(self.code.galois()) {
-            Some(modular) => rank_up_to(
-                modular.vector(error),
-                limit,
-                self.options.certainty == Certainty::Proved,
-            )?,
-            None => Some(error.rank()).filter(|&rank| rank <= limit)?,
-        };
-        Some(rank.saturating_sub(excess))
+        let (limit, proved) = (self.limit(evidence), self.options.certainty == Certainty::Proved);
+        match (Modular::of(self.code.galois()), self.erasures) {
+            (Some(modular), None) => rank_up_to(modular.vector(error), limit, proved),
+            (Some(modular), Some(erasures)) => {
+                let (matrix, excess) = erasures.bordered(error);
+                matrix_rank_up_to(modular.matrix(&matrix), limit + excess, proved)
+                    .map(|rank| rank.saturating_sub(excess))
+            }
+            (None, None) => Some(error.rank()).filter(|&rank| rank <= limit),
+            (None, Some(erasures)) => {
+                Some(erasures.rank_of_rest(error)).filter(|&rank| rank <= limit)
+            }
+        }
     }
 
     /// Lifts the message and the error side by side, and takes the first that can be proved. So

@@ -4,7 +4,8 @@
 //! |---|---|---|
 //! | any span of automorphisms, fastest | [`CompletionDecoder`] | ⌊(d − 1)/2⌋ if G is abelian |
 //! | the same, past half the distance | [`NearestDecoder`] | that, and dense errors up to the reach |
-//! | Reed–Muller, hyperbolic, any span of monomials | [`VotingDecoder`] | ⌊(d − 1)/2⌋ |
+//! | Reed–Muller, hyperbolic, any span of monomials, of any length, with [`Erasures`] | [`VotingDecoder`] | 2t + ρ + γ < d |
+//! | any code over a finite field | [`SearchDecoder`] | as far as time allows |
 //! | Gabidulin of any length, with [`Erasures`] | [`GabidulinDecoder`] | 2t + ρ + γ ≤ n − k |
 //! | any code of length N with a [`Pair`], for any group | [`PairDecoder`] | that of the pair |
 //!
@@ -41,6 +42,7 @@ mod gabidulin;
 mod job;
 mod modular;
 mod pair;
+mod search;
 mod sketch;
 mod voting;
 
@@ -50,5 +52,6 @@ pub use erasures::Erasures;
 pub use error::{Error, Result};
 pub use gabidulin::GabidulinDecoder;
 pub use pair::{Pair, PairCondition, PairDecoder};
+pub use search::SearchDecoder;
 pub use sketch::Sketch;
 pub use voting::VotingDecoder;

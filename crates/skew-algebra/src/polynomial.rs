@@ -119,6 +119,58 @@ impl<L: Extension> SkewPolynomial<L> {
         self.div_rem(divisor, true)
     }
 
+    /// The monic d of greatest degree with self = a·d and other = b·d. Both are in one variable, the
+    /// same. For annihilators it is that of the intersection.
+    pub fn right_gcd(&self, other: &Self) -> Result<Self> {
+        Ok(self.euclid(other, false)?.0)
+    }
+
+    /// The monic m of least degree with m = a·self = b·other. For annihilators it is that of the sum.
+    pub fn left_lcm(&self, other: &Self) -> Result<Self> {
+        Ok(self.euclid(other, false)?.1)
+    }
+
+    /// The monic d of greatest degree with self = d·a and other = d·b.
+    pub fn left_gcd(&self, other: &Self) -> Result<Self> {
+        Ok(self.euclid(other, true)?.0)
+    }
+
+    /// The monic m of least degree with m = self·a = other·b.
+    pub fn right_lcm(&self, other: &Self) -> Result<Self> {
+        Ok(self.euclid(other, true)?.1)
+    }
+
+    /// The last remainder, and the multiple of `self` that the remainder 0 comes from.
+    fn euclid(&self, other: &Self, on_the_left: bool) -> Result<(Self, Self)> {
+        let galois = self.same_ring(other)?;
+        let occurs = |&i: &usize| self.terms.keys().chain(other.terms.keys()).any(|w| w[i] > 0);
+        let variables = (0..galois.theta()?.orders().len()).filter(occurs).count();
+        within("the number of variables in Euclid's algorithm", variables, 1)?;
+        let (mut remainders, mut multiples) =
+            ([self.clone(), other.clone()], [self.clone(), SkewPolynomial::zero(galois)?]);
+        while !remainders[1].is_zero() {
+            let (q, r) = remainders[0].div_rem(&remainders[1], on_the_left)?;
+            let product =
+                if on_the_left { multiples[1].try_mul(&q)? } else { q.try_mul(&multiples[1])? };
+            (remainders[0], multiples[0]) = (r, multiples[0].try_sub(&product)?);
+            remainders.swap(0, 1);
+            multiples.swap(0, 1);
+        }
+        Ok((remainders[0].monic(on_the_left)?, multiples[1].monic(on_the_left)?))
+    }
+
+    /// The monic multiple by a constant, which stands on the right or else on the left.
+    fn monic(&self, on_the_right: bool) -> Result<Self> {
+        let Some(Term { exponents, coefficient }) = self.terms().last() else {
+            return Ok(self.clone());
+        };
+        let back = self.galois.theta()?.element(&exponents)?.inverse();
+        let lead = if on_the_right { self.galois.act(&back, &coefficient)? } else { coefficient };
+        let constant =
+            SkewPolynomial::monomial(&self.galois, &lead.inverse()?, &vec![0; exponents.len()])?;
+        if on_the_right { self.try_mul(&constant) } else { constant.try_mul(self) }
+    }
+
     fn div_rem(&self, divisor: &Self, on_the_left: bool) -> Result<(Self, Self)> {
         let (galois, field) = (self.same_ring(divisor)?, self.galois.field());
         let (v, lead) = divisor.terms.last_key_value().ok_or(field_core::Error::DivisionByZero)?;

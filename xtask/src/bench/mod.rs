@@ -3,6 +3,7 @@
 mod peers;
 mod planted;
 mod sections;
+mod study;
 mod timing;
 
 use std::path::{Path, PathBuf};
@@ -29,6 +30,8 @@ enum Section {
     Proved,
     Probable,
     Completion,
+    Erasures,
+    Distances,
     Threads,
     Gabidulin,
     Pair,
@@ -71,6 +74,8 @@ impl Bench {
                     Section::Proved => lab.proved(),
                     Section::Probable => lab.probable(),
                     Section::Completion => lab.completion(),
+                    Section::Erasures => study::erasures(),
+                    Section::Distances => lab.distances(),
                     Section::Threads => lab.threads(),
                     Section::Gabidulin => lab.gabidulin(self.rqc.as_deref()),
                     Section::Pair => sections::pair(),

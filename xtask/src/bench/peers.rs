@@ -22,9 +22,9 @@ impl Peers {
         seconds(self.python("flint", &["python-flint"])?.arg(job).arg(file).arg(rank.to_string()))
     }
 
-    /// The seconds that Sage takes to decode an \[n, k\] Gabidulin code over GF(2ᵐ).
-    pub(super) fn sage(&self, parameters: [usize; 3]) -> Option<f64> {
-        seconds(self.python("sage", SAGE)?.arg("gao").args(parameters.map(|n| n.to_string())))
+    /// The seconds that Sage takes for the job `gao` or `distance` on an \[n, k\] code over GF(2ᵐ).
+    pub(super) fn sage(&self, job: &str, parameters: [usize; 3]) -> Option<f64> {
+        seconds(self.python("sage", SAGE)?.arg(job).args(parameters.map(|n| n.to_string())))
     }
 
     /// The script, in a virtual environment with these packages.

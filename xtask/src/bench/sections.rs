@@ -124,7 +124,7 @@ impl Lab {
                 NamedCode::Gabidulin(code.clone()),
             )?;
             let seconds = planted.time(&GabidulinDecoder::new(&code), 1)?;
-            row(&planted.name, seconds, "Sage's Gao decoder", self.peers.sage([m, n, k]));
+            row(&planted.name, seconds, "Sage's Gao decoder", self.peers.sage("gao", [m, n, k]));
             if m == 127 {
                 let theirs = rqc.and_then(|program| peers::seconds(&mut Command::new(program)));
                 row(

@@ -4,13 +4,25 @@ use crate::error::excerpt;
 use crate::{Error, Result};
 
 pub(super) const VERSION_KEY: &str = "format-version";
-pub(super) const VERSION: u32 = 1;
+const VERSION: u32 = 2;
 
 /// The shape of a matrix without entries. It is apart from `rows` and `columns`, which may
 /// describe something else, such as the matrix that a sketch was taken of.
 pub(super) const SHAPE_KEY: &str = "empty-shape";
 
-const KEYS: [&str; 11] = [
+/// Whether a header needs version 2. The first release took it for a comment, and so would misread
+/// the file; and a value of another form is a comment still.
+fn is_of_version_2(key: &str, text: &str) -> Option<bool> {
+    match key {
+        "twist" => Some(text.parse::<i64>().is_ok()),
+        "generator" => Some(text.starts_with('[')),
+        _ => None,
+    }
+}
+
+const KEYS: [&str; 13] = [
+    "twist",
+    "generator",
     "field",
     "code",
     "length",
@@ -48,13 +60,23 @@ pub(super) struct Headers(Vec<(&'static str, String, usize)>);
 
 impl Headers {
     pub(super) fn get(&self, key: &str) -> Option<Header<'_>> {
-        let (_, text, line) = self.0.iter().find(|(known, ..)| known.eq_ignore_ascii_case(key))?;
-        Some(Header { text, line: *line })
+        let (key, text, line) =
+            self.0.iter().find(|(known, ..)| known.eq_ignore_ascii_case(key))?;
+        let is_comment = is_of_version_2(key, text).is_some()
+            && self.get(VERSION_KEY).is_some_and(|version| version.text.parse() == Ok(1));
+        (!is_comment).then_some(Header { text, line: *line })
+    }
+
+    /// The least version that has all these headers.
+    pub(super) fn version(&self) -> u32 {
+        1 + u32::from(self.0.iter().any(|(key, text, _)| is_of_version_2(key, text).is_some()))
     }
 
     /// Takes note of a header, if its key counts.
     pub(super) fn insert(&mut self, key: &str, text: &str, line: usize) -> Result<()> {
-        let Some(key) = known(key) else { return Ok(()) };
+        let Some(key) = known(key).filter(|key| is_of_version_2(key, text) != Some(false)) else {
+            return Ok(());
+        };
         if key == VERSION_KEY {
             let version = text.parse().map_err(|_| Error::syntax(text, "expected a version"));
             let checked = version.and_then(|v| crate::error::check_version("file", v, VERSION));

@@ -25,7 +25,9 @@ pub(super) fn read(mut scanner: Scanner<'_>) -> Result<()> {
                 return Err(Error::form("the object has a second matrix").at(line, None));
             }
             scanner.list()?;
-        } else if known(key).is_none() {
+        } else if known(key).is_none()
+            || is_new(key) && !scanner.rest.starts_with(|c: char| c == '"' || c.is_ascii_digit())
+        {
             value::<IgnoredAny>(&mut scanner, "a JSON value")?;
         } else {
             let text: String = match scanner.rest.starts_with('"') {
@@ -43,6 +45,11 @@ pub(super) fn read(mut scanner: Scanner<'_>) -> Result<()> {
         return Err(Error::form("the object has no key `matrix`").at(scanner.line, None));
     }
     scanner.finish()
+}
+
+/// Any value of these keys was once passed over.
+fn is_new(key: &str) -> bool {
+    matches!(known(key), Some("twist" | "generator"))
 }
 
 fn value<T: DeserializeOwned>(scanner: &mut Scanner<'_>, what: &str) -> Result<T> {

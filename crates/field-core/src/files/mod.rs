@@ -94,7 +94,7 @@ impl Document {
         Document { integers: Some(integers), ..self }
     }
 
-    /// The header `field`, `code`, `length`, `points`, `sketch`, `rows`, `columns`, `rank`,
+    /// The header `field`, `code`, `length`, `points`, `twist`, `generator`, `sketch`, `rows`, `columns`, `rank`,
     /// `content` or `format-version`, if the file has it. Other comments are not kept.
     ///
     /// ```

@@ -3,7 +3,7 @@
 use std::io::{self, ErrorKind};
 use std::sync::{Mutex, PoisonError};
 
-use super::headers::{self, Headers, SHAPE_KEY, VERSION, VERSION_KEY, unpadded};
+use super::headers::{self, Headers, SHAPE_KEY, VERSION_KEY, unpadded};
 use super::script::Presentation;
 use super::{Format, digits, kinds, latex};
 use crate::{Field, Matrix, parallel};
@@ -31,9 +31,10 @@ pub fn write<F: Field>(
     headers: &[(&str, &str)],
     format: Format,
 ) -> io::Result<()> {
-    check(headers)?;
-    let (version, shape) =
-        (VERSION.to_string(), format!("{} by {}", matrix.rows(), matrix.columns()));
+    let (version, shape) = (
+        check(headers)?.version().to_string(),
+        format!("{} by {}", matrix.rows(), matrix.columns()),
+    );
     let empty = matrix.values().is_empty();
     let own = [(VERSION_KEY, version.as_str()), (SHAPE_KEY, &shape)];
     let mut text = String::from(if format == Format::Json { "{\n" } else { "" });
@@ -56,7 +57,7 @@ pub fn write<F: Field>(
     out.flush()
 }
 
-fn check(given: &[(&str, &str)]) -> io::Result<()> {
+fn check(given: &[(&str, &str)]) -> io::Result<Headers> {
     let mut seen = Headers::default();
     for &(key, value) in given {
         let plain = key.chars().all(|c| c.is_alphanumeric() || " -_".contains(c));
@@ -69,7 +70,7 @@ fn check(given: &[(&str, &str)]) -> io::Result<()> {
             return Err(io::Error::new(ErrorKind::InvalidInput, cause));
         }
     }
-    Ok(())
+    Ok(seen)
 }
 
 /// What stands before and after the rows.

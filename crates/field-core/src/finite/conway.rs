@@ -9,12 +9,12 @@
 use std::collections::HashMap;
 
 use num_integer::Integer as _;
-use num_prime::nt_funcs::factorize128;
 
 use super::modulus::is_irreducible;
 use super::prime::Prime;
 use super::subfield::least_root;
 use super::text::field_name;
+use super::units::Units;
 use super::{FiniteField, FiniteValue};
 use crate::polynomial::Polynomials;
 use crate::residue::factorize;
@@ -30,9 +30,7 @@ pub(super) fn conway(p: u64, m: usize) -> Result<Vec<u64>> {
                       (conway_polynomial in Sage prints it)";
         Error::unsupported(field_name(p, m), remedy)
     };
-    // The order of the units has to be factored.
-    let order = u128::from(p).checked_pow(m as u32).filter(|&q| p == 2 || q >> 64 == 0);
-    let units = order.ok_or_else(too_long)? - 1;
+    let units = Units::count(p, m).ok_or_else(too_long)?;
     let generator = FiniteField::prime(p).least_primitive_root();
     if m == 1 {
         return Ok(vec![p - generator, 1]);
@@ -47,8 +45,7 @@ pub(super) fn conway(p: u64, m: usize) -> Result<Vec<u64>> {
     let search = Search {
         p,
         m,
-        units,
-        primes: factorize128(units).into_keys().collect(),
+        units: Units::new(p, m).ok_or_else(too_long)?,
         subfields: degrees.iter().map(|&d| conway(p, d)).collect::<Result<_>>()?,
     };
     match polynomials <= BUDGET && polynomials < elements / 8 || elements > BUDGET {
@@ -60,18 +57,12 @@ pub(super) fn conway(p: u64, m: usize) -> Result<Vec<u64>> {
 struct Search {
     p: u64,
     m: usize,
-    /// pᵐ − 1, and its prime factors.
-    units: u128,
-    primes: Vec<u128>,
+    units: Units,
     /// The polynomials of the maximal subfields.
     subfields: Vec<Vec<u64>>,
 }
 
 impl Search {
-    fn is_primitive(&self, field: &FiniteField, x: &FiniteValue) -> bool {
-        !x.is_zero() && self.primes.iter().all(|q| field.wide_pow(x, self.units / q) != field.one())
-    }
-
     /// Between the coefficients and the aᵢ, either way.
     fn alternate(&self, f: &[u64]) -> Vec<u64> {
         let signed = |(i, &c)| if (self.m - i) % 2 == 1 { Prime(self.p).sub(0, c) } else { c };
@@ -88,7 +79,7 @@ impl Search {
                 let field = FiniteField::quotient(self.p, f.clone());
                 let x = field.monomial(1);
                 let has_norm = |g: &Vec<u64>| field.is_root(g, &field.norm_to(g.len() - 1, &x));
-                if self.subfields.iter().all(has_norm) && self.is_primitive(&field, &x) {
+                if self.subfields.iter().all(has_norm) && self.units.are_generated_by(&field, &x) {
                     return f;
                 }
             }
@@ -102,12 +93,7 @@ impl Search {
     fn by_elements(&self) -> Result<Vec<u64>> {
         let field = FiniteField::new(self.p, self.m)?;
         let (p, ring) = (u128::from(self.p), Polynomials(field.clone()));
-        let numbered =
-            |n: u128| field.with_digits((0..self.m).map(|i| (n / p.pow(i as u32) % p) as u64));
-        let gamma = (p..)
-            .map(numbered)
-            .find(|x| self.is_primitive(&field, x))
-            .expect("the units are cyclic");
+        let gamma = self.units.generator(&field).value().clone();
         // γ^first has the right norms so far, and they fix its logarithm modulo `step`.
         let (mut first, mut step) = (0u128, 1u128);
         for g in &self.subfields {
@@ -128,8 +114,8 @@ impl Search {
         }
         let (mut x, factor) = (field.wide_pow(&gamma, first), field.wide_pow(&gamma, step));
         let mut least = vec![u64::MAX; self.m + 1];
-        for log in (0..self.units / step).map(|j| first + j * step) {
-            let primitive = self.primes.iter().all(|q| log % q != 0);
+        for log in (0..self.units.order / step).map(|j| first + j * step) {
+            let primitive = self.units.primes.iter().all(|q| log % q != 0);
             // The trace is a_(m−1), which settles most comparisons.
             if primitive && crate::Extension::trace(&field, &x).inline[0] <= least[1] {
                 let minimal = (field.conjugates(1, x.clone())).fold(ring.one(), |product, root| {
@@ -159,11 +145,6 @@ fn logarithm(field: &FiniteField, base: &FiniteValue, a: &FiniteValue, order: u1
 }
 
 impl FiniteField {
-    fn wide_pow(&self, a: &FiniteValue, n: u128) -> FiniteValue {
-        let high = (0..2).fold(self.pow(a, (n >> 64) as u64), |x, _| self.pow(&x, 1 << 32));
-        self.mul(&high, &self.pow(a, n as u64))
-    }
-
     /// The norm of `a` down to GF(pᵈ), as an element of this field.
     pub(super) fn norm_to(&self, d: usize, a: &FiniteValue) -> FiniteValue {
         self.conjugates(d, a.clone()).fold(self.one(), |product, a| self.mul(&product, &a))

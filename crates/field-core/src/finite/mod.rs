@@ -11,6 +11,7 @@ mod parse;
 mod prime;
 mod subfield;
 mod text;
+mod units;
 mod value;
 
 use std::sync::{Arc, OnceLock};

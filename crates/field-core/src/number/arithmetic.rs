@@ -6,7 +6,7 @@ use super::modular::rank::Integral;
 use super::tower::Kind;
 use super::{Integer, Number, NumberField, RATIONALS, SplitPrimes};
 use crate::extension::multiplication_matrix;
-use crate::{Extension, Field, Matrix, Ring, Vector, echelon, parallel};
+use crate::{Extension, Field, Matrix, Ring, Vector, echelon};
 
 impl Ring for NumberField {
     type Value = Number;
@@ -122,10 +122,7 @@ impl Field for NumberField {
             let tall = if a.rows() < a.columns() { &a.transpose() } else { a };
             return self.matrix_echelon(tall).rows();
         }
-        let rows = parallel::map(a.rows(), 16 * a.columns(), |i| {
-            Number::concatenate(a.row_values(i), self.tower().dimension())
-        });
-        Integral::new(root, &rows, a.columns()).rank(usize::MAX, true).expect("there is no limit")
+        super::matrix_rank_up_to(a, usize::MAX, true).expect("there is no limit")
     }
 
     fn matrix_determinant(&self, a: &Matrix<Self>) -> Number {

@@ -22,7 +22,7 @@ use tower::Tower;
 pub use value::Number;
 pub(crate) use value::check_common_denominator;
 
-use crate::{Extension, Vector};
+use crate::{Extension, Matrix, Vector, parallel};
 
 /// A number field L that is Galois over K, where K is Q or Q(ζ).
 ///
@@ -123,6 +123,15 @@ impl NumberField {
 pub fn rank_up_to(vector: &Vector<NumberField>, limit: usize, proved: bool) -> Option<usize> {
     let field = vector.field();
     Integral::new(field.tower().base_root(), vector.values(), field.degree()).rank(limit, proved)
+}
+
+/// The same for a matrix over Q or Q(ζ).
+pub fn matrix_rank_up_to(a: &Matrix<NumberField>, limit: usize, proved: bool) -> Option<usize> {
+    let tower = a.field().tower();
+    let rows = parallel::map(a.rows(), 16 * a.columns(), |i| {
+        Number::concatenate(a.row_values(i), tower.dimension())
+    });
+    Integral::new(tower.root(0), &rows, a.columns()).rank(limit, proved)
 }
 
 impl PartialEq for NumberField {

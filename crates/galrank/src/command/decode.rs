@@ -3,13 +3,14 @@
 use std::path::PathBuf;
 
 use clap::Args;
-use galrank::{Decoder, Erasures, Field, Method, Word};
+use galrank::{Decoder, Method};
 
-use crate::flags::{Assurance, methods, range};
-use crate::setting::{CodeFlags, FieldFlag, read_word};
+use crate::erasures::ErasureFlags;
+use crate::flags::{Assurance, methods};
+use crate::setting::{CodeFlags, read_word};
 use crate::streams::{Output, progress, report};
+use crate::study::Patience;
 use galrank::Result;
-use galrank::internal::At;
 
 /// Find the codeword within the decoder's radius of a word
 #[derive(Args)]
@@ -34,62 +35,11 @@ pub(crate) struct Decode {
     #[arg(long, conflicts_with = "message")]
     error: bool,
     #[command(flatten)]
+    patience: Patience,
+    #[command(flatten)]
     output: Output,
     #[command(flatten)]
     erasures: ErasureFlags,
-}
-
-#[derive(Args)]
-#[command(next_help_heading = "Erasures, in a Gabidulin code")]
-struct ErasureFlags {
-    /// Rows that may hold anything, counted from 1, such as 1,4-6
-    #[arg(long, value_name = "ROWS", value_delimiter = ',', value_parser = range)]
-    erased_rows: Vec<[usize; 2]>,
-    /// Columns that may hold anything, counted from 1
-    #[arg(long, value_name = "COLUMNS", value_delimiter = ',', value_parser = range)]
-    erased_columns: Vec<[usize; 2]>,
-    /// An N×ρ matrix A: the error may have any further part A·X
-    #[arg(long, value_name = "FILE")]
-    row_erasures: Option<PathBuf>,
-    /// A γ×n matrix B: the error may have any further part Y·B
-    #[arg(long, value_name = "FILE")]
-    column_erasures: Option<PathBuf>,
-}
-
-impl ErasureFlags {
-    fn resolve(&self, flag: &FieldFlag, field: &Field, length: usize) -> Result<Option<Erasures>> {
-        let files = [&self.row_erasures, &self.column_erasures];
-        if self.erased_rows.is_empty() && self.erased_columns.is_empty() && files == [&None, &None]
-        {
-            return Ok(None);
-        }
-        let from_zero = |lines: &[[usize; 2]], count: usize, flag: &str| {
-            let line = |i: usize| match (1..=count).contains(&i) {
-                true => Ok(i - 1),
-                false => Err(format!("{i} is not between 1 and {count}")).at(flag),
-            };
-            lines
-                .iter()
-                .flat_map(|&[first, last]| first..=last)
-                .map(line)
-                .collect::<Result<Vec<_>>>()
-        };
-        let rows = from_zero(&self.erased_rows, field.degree(), "--erased-rows")?;
-        let columns = from_zero(&self.erased_columns, length, "--erased-columns")?;
-        let mut erasures = Erasures::lines(field, length, &rows, &columns)?;
-        let read = |path| {
-            let input = flag.read(Some(path))?;
-            input.warn(field);
-            input.matrix(&field.base()?).map(|matrix| (matrix, input.name))
-        };
-        if let Some((a, name)) = self.row_erasures.as_deref().map(read).transpose()? {
-            erasures = erasures.with_rows(&Word::from_matrix(field, &a).at(name)?)?;
-        }
-        if let Some((b, _)) = self.column_erasures.as_deref().map(read).transpose()? {
-            erasures = erasures.with_columns(&b).at("--column-erasures")?;
-        }
-        Ok(Some(erasures))
-    }
 }
 
 impl Decode {
@@ -102,8 +52,12 @@ impl Decode {
         drop(input);
         let spinner = progress("decoding", None);
         let erasures = self.erasures.resolve(&self.setting.field, field, code.length())?;
-        let best = if erasures.is_some() { Method::Gabidulin } else { Method::best_for(&code) };
-        let decoder = Decoder::with(&code, self.decoder.unwrap_or(best), self.certainty.into())?;
+        let (method, certainty) =
+            (self.decoder.unwrap_or(Method::best_for(&code)), self.certainty.into());
+        let decoder = match self.patience.allow_long {
+            true => Decoder::with_limit(&code, method, certainty, f64::INFINITY)?,
+            false => Decoder::with(&code, method, certainty)?,
+        };
         let decoded = match &erasures {
             Some(erasures) => decoder.decode_with_erasures(&received, erasures)?,
             None => decoder.decode(&received)?,
@@ -114,7 +68,7 @@ impl Decode {
             (_, true) => (&decoded.error, Some("error")),
             _ => (&decoded.codeword, None),
         };
-        let mut headers = code.headers();
+        let mut headers = code.headers()?;
         headers.extend(content.map(|content| ("content", content.to_owned())));
         let (result, rank) = (result.clone(), decoded.rank);
         drop(decoded);

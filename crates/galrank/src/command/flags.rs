@@ -30,6 +30,7 @@ pub(crate) fn methods() -> impl TypedValueParser<Value = Method> {
         ("gabidulin", "The key equation, to half the distance, for Gabidulin codes"),
         ("completion", "Completion and then voting, to half the distance"),
         ("nearest", "The only nearest codeword, proved so, also past half the distance"),
+        ("search", "A search to half the known distance, for any code over a finite field"),
     ];
     PossibleValuesParser::new(methods.map(|(name, help)| PossibleValue::new(name).help(help)))
         .try_map(|name| name.parse())
@@ -38,6 +39,13 @@ pub(crate) fn methods() -> impl TypedValueParser<Value = Method> {
 pub(crate) fn shapes() -> impl TypedValueParser<Value = Shape> {
     let names = Shape::ALL.iter().map(|shape| &*shape.to_string().leak());
     PossibleValuesParser::new(names).try_map(|name| name.parse())
+}
+
+/// The two numbers of `2,3`.
+pub(crate) fn pair(text: &str) -> Result<(usize, usize), &'static str> {
+    let numbers =
+        text.split_once(',').and_then(|(a, b)| a.trim().parse().ok().zip(b.trim().parse().ok()));
+    numbers.ok_or("expected two numbers such as 2,3")
 }
 
 /// The first and last number of `5` or `3-8`.

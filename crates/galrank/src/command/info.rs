@@ -41,6 +41,7 @@ impl Info {
             ("base", json!(field.base()?.to_string())),
             ("degree", json!(field.degree())),
             ("group", json!(group.to_string())),
+            ("group_name", json!(group.name())),
             ("abelian", json!(group.is_abelian())),
             ("type", json!(field.theta().map(Presentation::orders))),
         ];

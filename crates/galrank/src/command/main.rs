@@ -2,6 +2,7 @@
 
 mod decode;
 mod demo;
+mod erasures;
 mod flags;
 mod info;
 mod plot;
@@ -9,6 +10,7 @@ mod setting;
 mod simulate;
 mod sketch;
 mod streams;
+mod study;
 mod target;
 mod words;
 
@@ -52,6 +54,8 @@ enum Command {
     Corrupt(words::Corrupt),
     Decode(decode::Decode),
     Rank(words::Rank),
+    Distance(study::Distance),
+    Weights(study::Weights),
     Convert(words::Convert),
     Measure(sketch::Measure),
     Recover(sketch::Recover),
@@ -80,6 +84,8 @@ fn run(arguments: Arguments) -> Result<ExitCode> {
         Command::Corrupt(command) => command.run(),
         Command::Decode(command) => command.run(),
         Command::Rank(command) => command.run(),
+        Command::Distance(command) => command.run(),
+        Command::Weights(command) => command.run(),
         Command::Convert(command) => command.run(),
         Command::Measure(command) => command.run(),
         Command::Recover(command) => return command.run(),
@@ -103,7 +109,14 @@ fn main() -> ExitCode {
             ExitCode::SUCCESS
         }
         Err(failure) => {
-            report(format_args!("galrank: {failure}"));
+            let long = matches!(
+                failure,
+                Error::Layer(rm_decode::Error::Code(rank_codes::Error::TooLong { .. }))
+            );
+            report(format_args!(
+                "galrank: {failure}{}",
+                if long { "; --allow-long runs it anyway" } else { "" }
+            ));
             ExitCode::from(if failure.is_undecoded() { 1 } else { 2 })
         }
     }

@@ -81,10 +81,16 @@ pub(crate) struct CodeFlags {
     /// The code: rm:R, hyperbolic:D, gabidulin:K, or span:1,s1,s1*s2^2 over any group
     #[arg(long)]
     code: Option<String>,
-    /// Evaluate a Gabidulin code at the first N elements of the basis
+    /// The code that the rows of this k×n matrix over L span
+    #[arg(long, value_name = "FILE", conflicts_with_all = ["code", "points", "twist"])]
+    generator: Option<PathBuf>,
+    /// Take as θ the S-th power of the usual generator of a cyclic group
+    #[arg(long, value_name = "S", allow_negative_numbers = true)]
+    twist: Option<i64>,
+    /// Evaluate the code at the first N elements of the basis
     #[arg(long, value_name = "N")]
     length: Option<usize>,
-    /// Evaluate a Gabidulin code at the entries of the word in this file
+    /// Evaluate the code at the entries of the word in this file
     #[arg(long, value_name = "FILE")]
     points: Option<PathBuf>,
 }
@@ -97,8 +103,35 @@ impl CodeFlags {
     pub(crate) fn optional(&self, field: &Field, input: Option<&Input>) -> Result<Option<Code>> {
         let headers = input.map(|input| Description::read(field, &input.document).at(&input.name));
         let mut description = headers.transpose()?.unwrap_or_default();
-        let notation =
-            |text: &str, place: &str| Code::new(field, text).at(place).map(|code| code.notation());
+        let turns = |twist: Option<i64>| twist.map(|twist| twist.rem_euclid(field.degree() as i64));
+        let own = input.and_then(|input| input.header("format-version").and(input.header("code")));
+        // A file of ours that names its code without a twist has the usual θ.
+        let usual = own.filter(|_| {
+            description.twist.is_none()
+                && turns(self.twist).is_some_and(|twist| Some(twist) != turns(Some(1)))
+        });
+        if let Some((text, place)) = usual {
+            return Err(format!(
+                "the header `code: {text:.200}` has no twist, which contradicts --twist"
+            ))
+            .at(place);
+        }
+        description.twist = agree("twist", turns(self.twist), turns(description.twist), input)?;
+        let generator =
+            self.generator.as_deref().map(|path| self.field.read_over(path, field)?.matrix(field));
+        description.generator =
+            agree("generator", generator.transpose()?, description.generator, input)?;
+        let notation = |text: &str, place: &str| {
+            let mut family = Description::default();
+            (family.code, family.twist) = (Some(text.to_owned()), description.twist);
+            match description.generator {
+                Some(_) => Ok(text.to_owned()),
+                None => family
+                    .build(field)
+                    .at(place)
+                    .map(|code| code.iter().map(Code::notation).collect()),
+            }
+        };
         let flag = self.code.as_deref().map(|text| notation(text, "--code")).transpose()?;
         let header = input
             .and_then(|input| input.header("code"))
@@ -128,6 +161,6 @@ pub(crate) fn read_word(input: &Input, field: &Field, code: Option<&Code>) -> Re
 }
 
 /// The headers from which the field and the code are read back.
-pub(crate) fn headers(field: &Field, code: Option<&Code>) -> Vec<(&'static str, String)> {
-    code.map_or_else(|| vec![("field", field.to_string())], Code::headers)
+pub(crate) fn headers(field: &Field, code: Option<&Code>) -> Result<Vec<(&'static str, String)>> {
+    code.map_or_else(|| Ok(vec![("field", field.to_string())]), Code::headers)
 }

@@ -11,7 +11,7 @@ use galrank::rank_codes::Shape;
 use galrank::simulate::{Event, Results, Shard, Simulation};
 use galrank::{Error, Method, Result};
 
-use crate::flags::{Assurance, methods, range, shapes};
+use crate::flags::{Assurance, methods, pair, range, shapes};
 use crate::setting::CodeFlags;
 use crate::streams::{Destination, progress, report};
 
@@ -32,6 +32,9 @@ pub(crate) struct Simulate {
     /// The decoders, which all get the same words [default: gabidulin or voting, where they apply]
     #[arg(long, value_delimiter = ',', ignore_case = true, value_parser = methods())]
     decoders: Vec<Method>,
+    /// The numbers of random row erasures and column erasures that each word gets too
+    #[arg(long, value_name = "ROWS,COLUMNS", default_value = "0,0", value_parser = pair)]
+    erasures: (usize, usize),
     /// How sure a result must be over a number field
     #[arg(long, default_value = "proved", ignore_case = true)]
     certainty: Assurance,
@@ -68,6 +71,7 @@ impl Simulate {
         (simulation.shapes, simulation.decoders) = (self.shapes.clone(), self.decoders.clone());
         (simulation.certainty, simulation.trials) = (self.certainty.into(), self.trials);
         (simulation.seed, simulation.shard) = (self.seed, self.shard);
+        simulation.erasures = self.erasures;
         simulation.journal.clone_from(&self.journal);
         let bar = OnceLock::new();
         let results = simulation.run_watched(&|event| match event {

@@ -91,6 +91,10 @@ pub(crate) struct Destination {
 }
 
 impl Destination {
+    pub(crate) fn new(output: Option<PathBuf>) -> Self {
+        Destination { output }
+    }
+
     pub(crate) fn write(
         &self,
         content: impl FnOnce(&mut dyn Write) -> io::Result<()>,

@@ -9,6 +9,7 @@ use galrank::{Field, Word};
 use rand_chacha::ChaCha8Rng;
 use rank_codes::{RankChannel, Shape};
 
+use crate::erasures::ErasureFlags;
 use crate::flags::shapes;
 use crate::setting::{CodeFlags, FieldFlag, headers, read_word};
 use crate::streams::{Destination, Input, Output, progress, report};
@@ -73,7 +74,7 @@ impl Encode {
                 message
             }
         };
-        self.output.write(&code.encode(&message)?.to_matrix(), &code.headers())
+        self.output.write(&code.encode(&message)?.to_matrix(), &code.headers()?)
     }
 }
 
@@ -101,6 +102,8 @@ pub(crate) struct Corrupt {
     file: Option<PathBuf>,
     #[command(flatten)]
     output: Output,
+    #[command(flatten)]
+    erasures: ErasureFlags,
 }
 
 impl Corrupt {
@@ -110,11 +113,16 @@ impl Corrupt {
         let code = self.setting.optional(field, Some(input))?;
         let word = read_word(input, field, code.as_ref())?;
         let channel = RankChannel::new(self.rank).with_shape(self.shape).with_height(self.height);
-        let received = match &code {
-            Some(code) => code.transmit(&channel, &word, &mut generator(self.seed, 1))?,
-            None => word.transmit(&channel, &mut generator(self.seed, 1))?,
+        let erasures = self.erasures.resolve(&self.setting.field, field, word.len())?;
+        let rng = &mut generator(self.seed, 1);
+        let mut received = match &code {
+            Some(code) => code.transmit(&channel, &word, rng)?,
+            None => word.transmit(&channel, rng)?,
         };
-        self.output.write(&received.to_matrix(), &headers(field, code.as_ref()))
+        if let Some(erasures) = erasures {
+            received = erasures.damage(&received, self.height, rng)?;
+        }
+        self.output.write(&received.to_matrix(), &headers(field, code.as_ref())?)
     }
 }
 
@@ -185,7 +193,7 @@ impl Convert {
     pub(crate) fn run(&self) -> Result<()> {
         let input = &self.setting.field.read(self.file.as_deref())?;
         let field = &self.setting.field.or_rationals(input)?;
-        let mut headers = headers(field, self.setting.optional(field, Some(input))?.as_ref());
+        let mut headers = headers(field, self.setting.optional(field, Some(input))?.as_ref())?;
         let kept =
             ["content", "sketch", "rank"].map(|key| Some((key, input.header(key)?.0.to_owned())));
         headers.extend(kept.into_iter().flatten());

@@ -30,7 +30,7 @@ use self::origin::Origin;
 pub use self::results::Results;
 pub(crate) use self::results::wilson;
 use crate::error::At;
-use crate::{Code, Decoder, Error, Method, Result};
+use crate::{Code, Decoder, Erasures, Error, Method, Result};
 
 /// Random codewords through a channel and a decoder, for each rank, shape and decoder.
 #[derive(Clone, Debug)]
@@ -45,6 +45,8 @@ pub struct Simulation {
     /// The decoders, which all get the same words. None means the key equation where that is the
     /// fastest, otherwise voting, and completion if the group is not abelian.
     pub decoders: Vec<Method>,
+    /// The numbers of random row erasures and column erasures that each word gets too.
+    pub erasures: (usize, usize),
     /// How sure a result must be over a number field.
     pub certainty: Certainty,
     /// The number of trials for each rank, shape and decoder.
@@ -87,6 +89,7 @@ impl Simulation {
             ranks: vec![],
             shapes: vec![],
             decoders: vec![],
+            erasures: (0, 0),
             certainty: Certainty::Proved,
             trials: 100,
             seed: 0,
@@ -149,7 +152,16 @@ impl Simulation {
         fn or<'a, T>(given: &'a [T], default: &'a [T]) -> &'a [T] {
             if given.is_empty() { default } else { given }
         }
-        let (t, n) = (self.code.radius(), self.code.length().min(self.code.field().degree()));
+        let (rho, gamma) = self.erasures;
+        let t = self
+            .code
+            .distance()
+            .lower_bound()
+            .saturating_sub(rho.saturating_add(gamma).saturating_add(1))
+            / 2;
+        let (n, mut setting) =
+            (self.code.length().min(self.code.field().degree()), self.code.headers()?);
+        setting.extend((self.erasures != (0, 0)).then(|| ("erasures", format!("{rho},{gamma}"))));
         if let Some(rank) = self.ranks.iter().find(|&&rank| rank > n) {
             return Err(Error::invalid(format!(
                 "an error cannot have rank {rank}: the greatest is {n}"
@@ -163,12 +175,7 @@ impl Simulation {
             best => best,
         };
         Ok(Experiment {
-            setting: self
-                .code
-                .headers()
-                .into_iter()
-                .map(|(key, text)| (key.to_owned(), text))
-                .collect(),
+            setting: setting.into_iter().map(|(key, text)| (key.to_owned(), text)).collect(),
             ranks: or(&self.ranks, &[t, n.min(t + 1)]).iter().copied().collect(),
             shapes: shapes.map(Shape::to_string).collect(),
             decoders: or(&self.decoders, &[default]).iter().copied().collect(),
@@ -193,8 +200,21 @@ impl Simulation {
         let channel = RankChannel::new(cell.rank).with_shape(cell.shape.parse()?);
         let sent = self.code.encode(&self.code.random_message(rng))?;
         let received = self.code.transmit(&channel, &sent, rng)?;
+        let (mut received, mut erasures) = (received, None);
+        if self.erasures != (0, 0) {
+            let erasures = erasures.insert(Erasures::random(
+                &self.code.field(),
+                sent.len(),
+                self.erasures,
+                rng,
+            )?);
+            received = erasures.damage(&received, 9, rng)?;
+        }
         let start = Instant::now();
-        let decoded = decoder.decode(&received);
+        let decoded = match &erasures {
+            Some(erasures) => decoder.decode_with_erasures(&received, erasures),
+            None => decoder.decode(&received),
+        };
         let seconds = start.elapsed().as_secs_f64();
         match decoded {
             Ok(decoded) if decoded.codeword == sent => Ok((Outcome::Success, seconds)),

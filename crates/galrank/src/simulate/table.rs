@@ -88,8 +88,10 @@ impl Results {
     pub(crate) fn title(&self) -> String {
         let header = |key: &str| self.0.experiment.setting.get(key);
         let length = header("length").map_or(String::new(), |n| format!(" of length {n}"));
+        let erasures =
+            header("erasures").map_or(String::new(), |counts| format!(" with erasures {counts}"));
         format!(
-            "{}{length} over {}",
+            "{}{length}{erasures} over {}",
             header("code").map_or("a code", String::as_str),
             header("field").map_or("a field", String::as_str)
         )

@@ -8,6 +8,7 @@ mod outputs;
 mod refusals;
 mod simulations;
 mod stored;
+mod study;
 mod warnings;
 mod words;
 

@@ -66,7 +66,14 @@ fn bad_flags_are_refused() {
     for (arguments, cause) in [
         (&["corrupt", "--rank", "3"][..], "the rank of an error cannot be 3"),
         (&["decode", "--decoder", "gabidulin"], "needs a code gabidulin:K"),
-        (&["decode", "--length", "1"], "Gabidulin code only"),
+        (&["decode", "--length", "1"], "the code has the length 1"),
+        (&["info", "--field", "type(3,3)", "--code", "rm:1", "--length", "2"], "injective"),
+        (&["info", "--field", "GF(2^6)", "--code", "rm:1", "--twist", "2"], "gives no generator"),
+        (&["weights", "--field", "type(3)", "--code", "rm:1"], "finite field only"),
+        (
+            &["weights", "--field", "GF(2^30)", "--code", "span:1,s1,s1^3,s1^9"],
+            "years on one thread; --allow-long",
+        ),
         (&["decode", "no-such-file"], "no-such-file: "),
         (&["decode", "--output", "no-such-folder/word"], "its folder does not exist"),
         (&["decode", "--threads", "0"], "--threads"),

@@ -1,5 +1,6 @@
 //! The paper's examples and theorems on codes.
 
+mod algebra;
 mod channels;
 mod duality;
 mod examples;

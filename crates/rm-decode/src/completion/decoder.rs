@@ -9,7 +9,7 @@ use super::pattern::Pattern;
 use crate::algorithm::Algorithm;
 use crate::job::{Job, Options, option_setters};
 use crate::voting::Voting;
-use crate::{Decoded, Decoder, Error, Result};
+use crate::{Decoded, Decoder, Erasures, Error, Result, VotingDecoder};
 
 /// The fastest decoder up to half the distance, for a code that [automorphisms
 /// span](Code::automorphisms).
@@ -91,6 +91,27 @@ impl<L: Extension> Decoder for CompletionDecoder<L> {
         }
         Job { at_least, ..Job::new(code, &self.completion, options, received) }.run()
     }
+
+    /// It is voting that takes erasures.
+    fn decode_with_erasures(
+        &self,
+        received: &Vector<L>,
+        erasures: &Erasures<L>,
+    ) -> Result<Decoded<L>> {
+        if erasures.row_count() + erasures.column_count() == 0 {
+            return self.decode(received);
+        } else if self.code.galois().theta().is_err() {
+            return Err(rank_codes::Error::unsuitable(
+                "decoding with erasures",
+                "an abelian group",
+            )
+            .into());
+        }
+        let voting = VotingDecoder::new(&self.code)?.with_certainty(self.options.certainty);
+        voting
+            .with_first_primes(&self.options.first_primes)
+            .decode_with_erasures(received, erasures)
+    }
 }
 
 /// Finds the only nearest codeword, often far past half the distance, in a code that [automorphisms
@@ -155,5 +176,13 @@ impl<L: Extension> Decoder for NearestDecoder<L> {
 
     fn decode(&self, received: &Vector<L>) -> Result<Decoded<L>> {
         self.inner.decode(received)
+    }
+
+    fn decode_with_erasures(
+        &self,
+        received: &Vector<L>,
+        erasures: &Erasures<L>,
+    ) -> Result<Decoded<L>> {
+        self.inner.decode_with_erasures(received, erasures)
     }
 }

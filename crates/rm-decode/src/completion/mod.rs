@@ -70,7 +70,7 @@ impl Algorithm for Completion {
             let (voting, all) = (voting.ok_or(Stop::Beyond)?, Vec::from_iter(0..pattern.size));
             let coefficients = domain.diagonals(&matrix, &all);
             drop(matrix);
-            voting.error(domain, coefficients)?
+            voting.error(domain, coefficients, &[])?
         };
         Ok(received.iter().zip(&error).map(|(r, e)| ring.sub(r, e)).collect())
     }

@@ -9,7 +9,7 @@ use field_core::Ring;
 use galois_group::internal::{Action, Value};
 use skew_algebra::internal::{annihilator, dual_points};
 
-use crate::algorithm::Stop;
+use crate::algorithm::{Domain, Stop};
 
 /// What is prepared once for a code.
 #[derive(Clone, Debug)]
@@ -46,8 +46,8 @@ impl<V: Clone> KeyEquation<V> {
     }
 
     /// The message, if the error has rank at most `radius` beside the erasures. Those are some of
-    /// the aₗ, and some of the Bₗ one after another.
-    pub(crate) fn message<A: Action<Ring: Ring<Value = V>>>(
+    /// the aₗ, and elements that have some of the Bₗ as their coordinates.
+    pub(crate) fn message<A: Domain<Ring: Ring<Value = V>>>(
         &self,
         action: &A,
         word: &[V],
@@ -59,8 +59,11 @@ impl<V: Clone> KeyEquation<V> {
         let mut syndromes = received[..word.len() - k].to_vec();
 
         // Γ removes the known xₗ from the syndromes, and then V removes the known aₗ.
-        let locators: Vec<V> =
-            erased_columns.chunks(word.len()).map(|b| ring.dot(b, &self.checks[0])).collect();
+        let locators = if erased_columns.is_empty() {
+            vec![]
+        } else {
+            action.combine(erased_columns, &self.checks[0])
+        };
         let mut gamma = annihilator(action, theta, &locators).ok_or(Stop::Unlucky)?;
         let mut unlocated = Vec::new();
         for run in syndromes.windows(gamma.len()) {

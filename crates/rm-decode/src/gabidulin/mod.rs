@@ -2,8 +2,7 @@
 
 mod key_equation;
 
-use field_core::internal::{same_field, same_size};
-use field_core::{Extension, Matrix, Ring, Vector};
+use field_core::{Extension, Ring, Vector};
 use galois_group::internal::{Modular, Value};
 use rank_codes::{Code, Gabidulin};
 
@@ -68,45 +67,37 @@ impl<L: Extension> GabidulinDecoder<L> {
         received: &Vector<L>,
         erasures: &Erasures<L>,
     ) -> Result<Decoded<L>> {
-        let (field, n) = (self.code.galois().field(), self.code.length());
-        same_field(field, erasures.rows.field())?;
-        same_size("columns of the erasures", n, erasures.columns.columns())?;
-        let spare = n - self.code.dimension();
-        rank_codes::Error::check_range(
-            "the number of erasures",
-            erasures.row_count() + erasures.column_count(),
-            0,
-            spare,
-        )?;
-        let pivot =
-            |row: Vector<L::Base>| row.values().iter().position(|x| !field.base().is_zero(x));
-        let pivots = erasures.columns.iter_rows().filter_map(pivot).collect();
-        let columns = Matrix::embed(field, &erasures.columns)?;
-        let constants =
-            [self.code.points().values(), erasures.rows.values(), columns.values()].concat();
-        self.run(received, erasures.row_count(), pivots, &constants)
+        erasures.check(self.code.galois().field(), self.code.length())?;
+        let radius = erasures.radius(self.code.distance().lower_bound())?;
+        self.run(
+            received,
+            Some(erasures),
+            radius,
+            &[self.code.points().values(), &erasures.elements()].concat(),
+        )
     }
 
     fn run(
         &self,
         received: &Vector<L>,
-        erased_rows: usize,
-        pivots: Vec<usize>,
+        erasures: Option<&Erasures<L>>,
+        radius: usize,
         constants: &[L::Value],
     ) -> Result<Decoded<L>> {
-        let (code, options) = (&self.code, &self.options);
+        let (code, erased) =
+            (&self.code, erasures.map_or([0, 0], |e| [e.row_count(), e.column_count()]));
         let layout = Layout {
             theta: code.theta().index(),
             n: code.length(),
             k: code.dimension(),
-            erased_rows,
-            pivots,
+            radius,
+            erased,
         };
-        let job = Job { constants, ..Job::new(code, &layout, options, received) };
+        let job = Job { constants, erasures, ..Job::new(code, &layout, &self.options, received) };
         let Some(prepared) = &self.prepared else { return job.run() };
         let word = received.values_in(code.galois().field(), code.length())?;
         job.conclude(
-            prepared.message(code.galois(), word, layout.radius(), layout.erasures(constants)),
+            prepared.message(code.galois(), word, radius, layout.erasures(constants)),
             Evidence::default(),
         )
     }
@@ -120,7 +111,7 @@ impl<L: Extension> Decoder for GabidulinDecoder<L> {
     }
 
     fn decode(&self, received: &Vector<L>) -> Result<Decoded<L>> {
-        self.run(received, 0, vec![], self.code.points().values())
+        self.run(received, None, self.radius(), self.code.points().values())
     }
 
     fn decode_with_erasures(
@@ -132,25 +123,18 @@ impl<L: Extension> Decoder for GabidulinDecoder<L> {
     }
 }
 
-/// The algorithm. Its constants are the n points, the ρ erased elements, and the γ rows of B.
+/// The algorithm. Its constants are the n points, and then the erasures.
 struct Layout {
     theta: usize,
     n: usize,
     k: usize,
-    erased_rows: usize,
-    /// The pivot of each row of B.
-    pivots: Vec<usize>,
-}
-
-impl Layout {
-    fn erasures<'a, V>(&self, constants: &'a [V]) -> [&'a [V]; 2] {
-        constants[self.n..].split_at(self.erased_rows).into()
-    }
+    radius: usize,
+    erased: [usize; 2],
 }
 
 impl Algorithm for Layout {
     fn radius(&self) -> usize {
-        (self.n - self.k - self.erased_rows - self.pivots.len()) / 2
+        self.radius
     }
 
     fn message<A: Domain>(
@@ -180,24 +164,7 @@ impl Algorithm for Layout {
         codeword
     }
 
-    /// Clears the pivot columns of B by its rows, and appends the erased elements.
-    fn unerased<R: Ring>(
-        &self,
-        ring: &R,
-        error: &[R::Value],
-        constants: &[R::Value],
-    ) -> Option<Vec<R::Value>> {
-        let [rows, columns] = self.erasures(constants);
-        (constants.len() > self.n).then(|| {
-            let mut rest = [error, rows].concat();
-            for (&pivot, b) in self.pivots.iter().zip(columns.chunks(self.n)) {
-                ring.sub_scaled(&mut rest[..self.n], &error[pivot], b);
-            }
-            rest
-        })
-    }
-
-    fn excess(&self) -> usize {
-        self.erased_rows
+    fn erased(&self) -> [usize; 2] {
+        self.erased
     }
 }

@@ -163,6 +163,16 @@ impl Domain for Graded<'_> {
         &self.ring
     }
 
+    fn combine(&self, elements: &[Element], values: &[Element]) -> Vec<Element> {
+        let elements = self.split.entries(&self.word(elements.to_vec()));
+        self.by_powers(values, |values| self.split.combine(&elements, &values))
+    }
+
+    fn duals(&self) -> Vec<Element> {
+        let constant = |lanes| [vec![lanes], self.ring.zero().split_off(1)].concat();
+        self.twist(self.split.duals().into_iter().map(constant).collect(), -1)
+    }
+
     fn dickson(&self, word: &[f64]) -> Vec<Element> {
         plain_dickson(self, &self.coefficients(word))
     }

@@ -6,7 +6,7 @@ use galois_group::Galois;
 use galois_group::internal::Split;
 
 use super::graded::Graded;
-use super::split::Flat;
+use super::split::{Flat, coordinates};
 use crate::algorithm::Algorithm;
 use crate::algorithm::{Evidence, Stop};
 
@@ -84,10 +84,8 @@ impl<G: Algorithm> Residual<'_, G> {
         let planes = planes.into_iter().enumerate().map(|(embedding, plane)| {
             let split = Split::new(self.galois, splitting, embedding);
             match splitting.grading(embedding) {
-                None => self.error_in(&split, splitting.lanes(), plane, limit),
-                Some(grading) => {
-                    self.error_in(&Graded::new(split, grading), splitting.lanes(), plane, limit)
-                }
+                None => self.error_in(&split, &split, plane, limit),
+                Some(grading) => self.error_in(&Graded::new(split, grading), &split, plane, limit),
             }
         });
         Some(splitting.interpolate(planes.collect::<Option<_>>()?))
@@ -96,17 +94,25 @@ impl<G: Algorithm> Residual<'_, G> {
     fn error_in(
         &self,
         domain: &impl Flat,
-        Lanes { field, count }: Lanes,
+        split: &Split<'_>,
         plane: Plane,
         limit: usize,
     ) -> Option<Vec<f64>> {
+        let Lanes { field, count } = split.splitting.lanes();
         let (algorithm, constants, mut error) =
             (self.algorithm, domain.entries(&plane.constants), plane.word);
         let codeword = algorithm.codeword(domain, &domain.entries(&plane.message), &constants);
         field.sub_scaled(&mut error, &1.0, &domain.word(codeword));
-        let unerased = algorithm.unerased(domain.ring(), &domain.entries(&error), &constants);
-        let matrix = unerased.map_or_else(|| error.clone(), |entries| domain.word(entries));
-        let limit = limit + algorithm.excess();
-        (likely_pivots(&field, &matrix, count, limit).len() <= limit).then_some(error)
+        // The erasures border the error, and add their number to its rank.
+        let ([rho, gamma], n) = (algorithm.erased(), error.len() / count);
+        let (alphas, betas) =
+            plane.constants[plane.constants.len() - (rho + gamma) * count..].split_at(rho * count);
+        let (b, mut matrix) = (coordinates(split, betas.to_vec(), n), Vec::new());
+        for (j, entry) in error.chunks(count).chain(alphas.chunks(count)).enumerate() {
+            matrix.extend_from_slice(entry);
+            matrix.extend((0..gamma).map(|i| if j < n { b[i * n + j] } else { 0.0 }));
+        }
+        let limit = limit + rho + gamma;
+        (likely_pivots(&field, &matrix, count + gamma, limit).len() <= limit).then_some(error)
     }
 }

@@ -21,6 +21,12 @@ impl Flat for Split<'_> {
     }
 }
 
+/// The first `count` coordinates of each entry of a word.
+pub(super) fn coordinates(split: &Split<'_>, mut word: Vec<f64>, count: usize) -> Vec<f64> {
+    split.splitting.to_coordinates(split.embedding, &mut word);
+    word.chunks(split.ring().count).flat_map(|entry| &entry[..count]).copied().collect()
+}
+
 impl Domain for Split<'_> {
     /// The lanes of the entries, one entry after another.
     type Word = [f64];
@@ -29,6 +35,23 @@ impl Domain for Split<'_> {
 
     fn scalars(&self) -> &Residues {
         &self.ring().field
+    }
+
+    fn combine(&self, elements: &[Vec<f64>], values: &[Vec<f64>]) -> Vec<Vec<f64>> {
+        let minus: Vec<f64> =
+            coordinates(self, elements.concat(), values.len()).iter().map(|c| -c).collect();
+        let (Lanes { field, count }, mut sums) =
+            (self.ring(), vec![0.0; elements.len() * self.ring().count]);
+        field.sub_product(&mut sums, &minus, &values.concat(), *count);
+        self.entries(&sums)
+    }
+
+    /// The rows of V⁻¹.
+    fn duals(&self) -> Vec<Vec<f64>> {
+        let n = self.ring().count;
+        let mut inverse = parallel::tabulate(n, n, 0.0, |i, j| f64::from(u8::from(i == j)));
+        self.splitting.times_inverse_moore(self.embedding, &mut inverse);
+        self.entries(&inverse)
     }
 
     fn dickson(&self, word: &[f64]) -> Vec<f64> {

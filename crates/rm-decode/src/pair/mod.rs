@@ -1,6 +1,7 @@
 //! Error-correcting pairs, their check, and the best one for a Reed–Muller code.
 
 mod decoder;
+mod subsets;
 
 use std::fmt;
 

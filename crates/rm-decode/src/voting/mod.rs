@@ -1,57 +1,22 @@
 //! Majority voting, after Couvreur and Pratihar, with the reuse of shifts of Berlekamp, Massey and
 //! Sakata. It takes a small multiple of N·t products in L.
 
+mod decoder;
+mod relation;
 mod staircase;
+mod start;
 mod walk;
 
-use field_core::{Extension, Ring, Vector};
+use field_core::Ring;
 use galois_group::Presentation;
 use galois_group::internal::Value;
 use rank_codes::internal::Frame;
-use rank_codes::{Code, SpanCode};
 
+pub use self::decoder::VotingDecoder;
 use self::staircase::Delta;
 use self::walk::complete;
-use crate::algorithm::Algorithm;
-use crate::algorithm::{Domain, Evidence, Stop};
-use crate::job::{Job, Options, option_setters};
-use crate::{Decoded, Decoder, Result};
-
-/// Corrects every error of rank up to ⌊(d − 1)/2⌋ in a code spanned by monomials θ^w, of designed
-/// distance d: Reed–Muller and hyperbolic codes, and Gabidulin codes on the whole basis.
-///
-/// The [crate's front page](crate) has an example.
-#[derive(Clone, Debug)]
-pub struct VotingDecoder<L: Extension> {
-    code: SpanCode<L>,
-    voting: Voting,
-    options: Options,
-}
-
-impl<L: Extension> VotingDecoder<L> {
-    /// The decoder of a code that [automorphisms span](Code::automorphisms), over an abelian group.
-    pub fn new(code: &(impl Code<Field = L> + ?Sized)) -> Result<Self> {
-        let needs = "a code that monomials span, on the field's whole basis";
-        let code =
-            SpanCode::of(code).ok_or_else(|| rank_codes::Error::unsuitable("voting", needs))?;
-        let voting = Voting::new(code.galois().theta()?, code.numbers())?;
-        Ok(VotingDecoder { code, voting, options: Options::default() })
-    }
-
-    option_setters!();
-}
-
-impl<L: Extension> Decoder for VotingDecoder<L> {
-    type Field = L;
-
-    fn radius(&self) -> usize {
-        self.voting.radius
-    }
-
-    fn decode(&self, received: &Vector<L>) -> Result<Decoded<L>> {
-        Job::new(&self.code, &self.voting, &self.options, received).run()
-    }
-}
+use crate::Result;
+use crate::algorithm::{Algorithm, Domain, Evidence, Stop};
 
 #[derive(Clone, Debug)]
 pub(crate) struct Voting {
@@ -60,7 +25,9 @@ pub(crate) struct Voting {
     support: Vec<usize>,
     /// The walk sees the error after a monomial, whose coefficient at `moved[g]` is the error's at g.
     moved: Vec<usize>,
-    radius: usize,
+    /// The designed distance.
+    distance: usize,
+    erased: [usize; 2],
 }
 
 impl Voting {
@@ -79,7 +46,8 @@ impl Voting {
             delta: Delta::new(&theta),
             support: support.to_vec(),
             moved,
-            radius: (frame.distance - 1) / 2,
+            distance: frame.distance,
+            erased: [0, 0],
         })
     }
 
@@ -88,6 +56,7 @@ impl Voting {
         &self,
         domain: &A,
         coefficients: Vec<Value<A>>,
+        constants: &[Value<A>],
     ) -> Result<Vec<Value<A>>, Stop> {
         let mut unknown = vec![false; coefficients.len()];
         let mut moved: Vec<_> = self.moved.iter().zip(coefficients).collect();
@@ -96,26 +65,36 @@ impl Voting {
         for &g in &self.support {
             (unknown[self.moved[g]], known[self.moved[g]]) = (true, domain.ring().zero());
         }
-        let error = complete(domain, &self.delta, self.radius, known, &unknown)?;
+        // A row of B is the form Tr(β·), and after the monomial s it is Tr(s⁻¹(β)·).
+        let [alphas, rows] = self.erasures(constants);
+        let mut betas =
+            if rows.is_empty() { vec![] } else { domain.combine(rows, &domain.duals()) };
+        domain.apply(domain.acting_group().inverse(self.moved[0]), &mut betas);
+        let error =
+            complete(domain, &self.delta, self.radius(), known, &unknown, [alphas, &betas])?;
         Ok(self.support.iter().map(|&g| error[self.moved[g]].clone()).collect())
     }
 }
 
 impl Algorithm for Voting {
     fn radius(&self) -> usize {
-        self.radius
+        (self.distance - 1 - self.erased[0] - self.erased[1]) / 2
+    }
+
+    fn erased(&self) -> [usize; 2] {
+        self.erased
     }
 
     fn message<A: Domain>(
         &self,
         domain: &A,
         word: &A::Word,
-        _: &[Value<A>],
+        constants: &[Value<A>],
         _: &mut Evidence,
     ) -> Result<Vec<Value<A>>, Stop> {
         let coefficients = domain.coefficients(word);
         let received: Vec<_> = self.support.iter().map(|&g| coefficients[g].clone()).collect();
-        let error = self.error(domain, coefficients)?;
+        let error = self.error(domain, coefficients, constants)?;
         Ok(received.iter().zip(&error).map(|(r, e)| domain.ring().sub(r, e)).collect())
     }
 

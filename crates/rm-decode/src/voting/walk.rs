@@ -10,16 +10,18 @@
 //! The walk through Δ is a Gaussian elimination on the Dickson matrix of the error. `cols` and
 //! `rows` are where its pivots lie; there are at most t. An unknown S(w) is voted on by at least d
 //! positions. Each earlier pivot silences at most two, and each wrong vote is a new pivot, so the
-//! right value wins.
+//! right value wins. An [erasure](super::start) silences just one.
 
 use field_core::Ring;
 use field_core::internal::parallel;
 use galois_group::internal::{Action, Value};
 
+use super::relation::Relation;
 use super::staircase::{Delta, Point};
+use super::start;
 use crate::algorithm::Stop;
 
-/// Fills in the `unknown` coefficients of an error whose rank is at most `radius`. Both lists go by
+/// Fills in the `unknown` coefficients of an error whose rank is at most `radius` beside the known α and β. Both lists go by
 /// the numbers of the group's elements, and the unknown coefficients are given as 0.
 pub(crate) fn complete<A: Action>(
     action: &A,
@@ -27,13 +29,16 @@ pub(crate) fn complete<A: Action>(
     radius: usize,
     error: Vec<Value<A>>,
     unknown: &[bool],
+    [alphas, betas]: [&[Value<A>]; 2],
 ) -> Result<Vec<Value<A>>, Stop> {
-    let (origin, n) = (Point::default(), error.len());
+    let ((corners, cols), (witnesses, rows)) =
+        (start::corners(action, delta, alphas)?, start::witnesses(action, delta, betas)?);
     let corners =
-        vec![Corner { at: origin, relation: vec![(origin, action.ring().one())], next: None }];
-    let (cols, rows) = (vec![false; n], vec![false; n]);
+        corners.into_iter().map(|(at, relation)| Corner { at, relation, next: None }).collect();
+    let witness = |(at, relation)| Witness { at, relation, inverse: action.ring().one() };
+    let (origin, witnesses) = (Point::default(), witnesses.into_iter().map(witness).collect());
     let mut walk =
-        Walk { action, delta, spare_pivots: radius, error, cols, rows, corners, witnesses: vec![] };
+        Walk { action, delta, spare_pivots: radius, error, betas, cols, rows, corners, witnesses };
     let mut next = Some(origin);
     while let Some(w) = next {
         walk.visit(w, w.below(delta.last()) && unknown[walk.slot(w)])?;
@@ -41,9 +46,6 @@ pub(crate) fn complete<A: Action>(
     }
     Ok(walk.error)
 }
-
-/// The terms (j, fⱼ) of an element of L\[G\], with j in Δ.
-type Relation<A> = Vec<(Point, Value<A>)>;
 
 /// A minimal s outside `cols`, with a monic f that leads at s and has had no discrepancy so far.
 struct Corner<A: Action> {
@@ -70,6 +72,7 @@ struct Walk<'a, A: Action> {
     spare_pivots: usize,
     /// The error's coefficients by their numbers in G, and 0 where they are still unknown.
     error: Vec<Value<A>>,
+    betas: &'a [Value<A>],
     cols: Vec<bool>,
     rows: Vec<bool>,
     corners: Vec<Corner<A>>,
@@ -111,10 +114,12 @@ impl<A: Action> Walk<'_, A> {
         let due: Vec<_> = due.collect();
         let mut discrepancies = parallel::map(due.len(), self.relation_cost(), |i| {
             let (s, u) = due[i];
-            let terms = self.corners[s].relation.iter();
-            let terms =
-                terms.map(|(j, f)| (f, delta.automorphism(*j), &self.error[self.slot(u + *j)]));
-            (s, u, action.twisted_dot(&terms.collect::<Vec<_>>()))
+            let (Relation { terms, weights }, back) = (&self.corners[s].relation, self.slot(u));
+            let terms = terms
+                .iter()
+                .map(|(j, f)| (f, delta.automorphism(*j), &self.error[self.slot(u + *j)]));
+            let erased = weights.iter().zip(self.betas).map(|(c, beta)| (c, back, beta));
+            (s, u, action.twisted_dot(&terms.chain(erased).collect::<Vec<_>>()))
         });
         if unknown {
             let (value, slot) = (self.vote(w, &discrepancies)?, self.slot(w));
@@ -195,9 +200,7 @@ impl<A: Action> Walk<'_, A> {
                 .min_by_key(|(s, old, _)| (failure(*s).is_some(), old.len()))
                 .expect("cols only grows");
             let g = delta.automorphism(shift);
-            let relation = parallel::map(old.len(), 3 * delta.points.len(), |i| {
-                (delta.points[delta.place(old[i].0 + shift)], action.image(g, &old[i].1))
-            });
+            let relation = old.shifted(action, delta, shift, g);
             let discrepancy = delta.difference(w, c).zip(failure(s).map(|d| action.image(g, d)));
             mends.push((Corner { at: c, relation, next: None }, discrepancy));
         }
@@ -238,20 +241,13 @@ impl<A: Action> Walk<'_, A> {
 
     /// Cancels the discrepancy d of a relation at some u, by the witness at u + `lag`, shifted.
     fn cancel(&self, relation: &mut Relation<A>, d: &Value<A>, witness: &Witness<A>, lag: Point) {
-        let (action, ring, delta) = (self.action, self.action.ring(), self.delta);
-        let (g, mut subtrahends) = (delta.automorphism(lag), vec![None; delta.points.len()]);
-        let factor = ring.mul(d, &action.image(g, &witness.inverse));
-        witness.relation.iter().for_each(|(j, x)| subtrahends[delta.place(*j + lag)] = Some(x));
-        let mut absent: Vec<bool> = subtrahends.iter().map(Option::is_some).collect();
-        relation.iter().for_each(|(j, _)| absent[delta.place(*j)] = false);
-        let new = delta.points.iter().zip(absent).filter(|(_, absent)| *absent);
-        relation.extend(new.map(|(&j, _)| (j, ring.zero())));
-        parallel::chunks(relation, 1, 3 * delta.points.len(), |_, term| {
-            let (j, y) = &mut term[0];
-            if let Some(x) = subtrahends[delta.place(*j)] {
-                action.sub_twisted(y, &factor, g, x);
-            }
-        });
-        relation.retain(|(_, value)| !ring.is_zero(value));
+        let inverse = self.action.image(self.delta.automorphism(lag), &witness.inverse);
+        relation.subtract(
+            self.action,
+            self.delta,
+            &self.action.ring().mul(d, &inverse),
+            &witness.relation,
+            lag,
+        );
     }
 }

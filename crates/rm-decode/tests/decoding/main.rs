@@ -1,6 +1,7 @@
 //! Planted errors, for every decoder.
 
 mod completion;
+mod erasures;
 mod gabidulin;
 mod pairs;
 mod recovery;

@@ -58,7 +58,7 @@ fn version_1_of_codes_and_sketches_opens() -> Outcome {
         ["[3,2]", "[3,3]"],
     );
     is_stored_as(VectorCode::of(&code)?, "vector-code", ["x^3 + x + 1", "x^3 + x^2 + 1"]);
-    is_stored_as(NamedCode::Gabidulin(code.clone()), "named-code", ["gabidulin:1", "rm:1"]);
+    is_stored_as(NamedCode::Gabidulin(code.clone()), "named-code", ["gabidulin:1", "gabidulin:3"]);
     is_stored_as(code, "gabidulin", ["\"x^2 + 1\"", "\"x\""]);
 
     let matrix =

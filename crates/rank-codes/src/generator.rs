@@ -1,0 +1,90 @@
+//! A code with the encoder of a given generator matrix.
+
+use std::fmt;
+
+use field_core::internal::same_size;
+use field_core::{Extension, FiniteField, Matrix, Vector};
+use galois_group::Galois;
+
+use crate::code::describe;
+use crate::{Code, Distance, Error, Result, Search};
+
+/// The span of the independent rows of a k×n matrix over L, which a message multiplies from the left.
+#[derive(Clone, Debug)]
+pub struct GeneratorCode<L: Extension> {
+    galois: Galois<L>,
+    generator: Matrix<L>,
+    distance: Distance,
+}
+
+impl<L: Extension> GeneratorCode<L> {
+    /// The code of a matrix whose rows are independent over L.
+    pub fn new(galois: &Galois<L>, generator: &Matrix<L>) -> Result<Self> {
+        field_core::internal::same_field(galois.field(), generator.field())?;
+        let (k, n) = (generator.rows(), generator.columns());
+        if k == 0 || n == 0 {
+            return Err(Error::unsuitable("a generator matrix", "a row and a column"));
+        }
+        same_size(
+            "rank of the generator matrix, whose rows have to be independent",
+            k,
+            generator.rank(),
+        )?;
+        let distance = match generator.row(0) {
+            Some(row) if k == 1 => Distance::Exact(row.rank()),
+            _ => Distance::from_bound(1, n, k),
+        };
+        Ok(GeneratorCode { galois: galois.clone(), generator: generator.clone(), distance })
+    }
+}
+
+impl GeneratorCode<FiniteField> {
+    /// The same code knowing its true distance, which `search` finds.
+    pub fn with_true_distance(&self, search: &Search<'_>) -> Result<Self> {
+        Ok(GeneratorCode {
+            distance: Distance::Exact(search.distance(self)?.at_least),
+            ..self.clone()
+        })
+    }
+}
+
+impl<L: Extension> Code for GeneratorCode<L> {
+    type Field = L;
+
+    fn galois(&self) -> &Galois<L> {
+        &self.galois
+    }
+
+    fn length(&self) -> usize {
+        self.generator.columns()
+    }
+
+    fn dimension(&self) -> usize {
+        self.generator.rows()
+    }
+
+    fn distance(&self) -> Distance {
+        self.distance
+    }
+
+    fn encode(&self, message: &Vector<L>) -> Result<Vector<L>> {
+        message.values_in(self.galois.field(), self.dimension())?;
+        Ok(message.times(&self.generator)?)
+    }
+
+    fn generator_matrix(&self) -> Result<Matrix<L>> {
+        Ok(self.generator.clone())
+    }
+}
+
+impl<L: Extension> PartialEq for GeneratorCode<L> {
+    fn eq(&self, other: &Self) -> bool {
+        self.generator == other.generator
+    }
+}
+
+impl<L: Extension> fmt::Display for GeneratorCode<L> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        describe(f, "code of a generator matrix", self)
+    }
+}

@@ -1,0 +1,137 @@
+//! The decoder that votes, with erasures and on any points.
+
+use field_core::{Extension, Matrix, Vector};
+use rank_codes::{Code, PuncturedCode, SpanCode};
+
+use super::Voting;
+use crate::algorithm::Algorithm;
+use crate::job::{Job, Options, option_setters};
+use crate::{Decoded, Decoder, Erasures, Error, Result};
+
+/// Corrects t errors together with ρ row and γ column erasures whenever 2t + ρ + γ < d, in a code that
+/// monomials θ^w span: Reed–Muller, hyperbolic and Gabidulin codes, and their duals.
+///
+/// d is the designed distance, after the shift and the inversions of θ that make it greatest. On n
+/// points it is less by N − n, since what is missing counts as column erasures.
+///
+/// The [crate's front page](crate) has an example.
+#[derive(Clone, Debug)]
+pub struct VotingDecoder<L: Extension> {
+    code: SpanCode<L>,
+    voting: Voting,
+    points: Option<Points<L>>,
+    options: Options,
+}
+
+/// How a word on some points, whose matrix is X, is a word on the basis with erasures.
+#[derive(Clone, Debug)]
+struct Points<L: Extension> {
+    code: PuncturedCode<L>,
+    /// T with T·X = 1.
+    extension: Matrix<L::Base>,
+    /// B with B·X = 0.
+    missing: Matrix<L::Base>,
+}
+
+impl<L: Extension> VotingDecoder<L> {
+    /// The decoder of a code that [automorphisms span](Code::automorphisms) over an abelian group, on
+    /// the whole basis or [on other points](Code::as_punctured).
+    pub fn new(code: &(impl Code<Field = L> + ?Sized)) -> Result<Self> {
+        let full =
+            code.as_punctured().map(|code| code.full().clone()).or_else(|| SpanCode::of(code));
+        let full = full
+            .ok_or_else(|| rank_codes::Error::unsuitable("voting", "a code that monomials span"))?;
+        let voting = Voting::new(full.galois().theta()?, full.numbers())?;
+        let points = |code: &PuncturedCode<L>| {
+            let x = code.points().to_matrix().transpose();
+            let extension = x.solve(&Matrix::identity(x.field(), x.rows()))?.transpose();
+            Result::<_>::Ok(Points { code: code.clone(), extension, missing: x.kernel() })
+        };
+        let points = code.as_punctured().map(points).transpose()?;
+        Ok(VotingDecoder { code: full, voting, points, options: Options::default() })
+    }
+
+    option_setters!();
+
+    /// The designed distance, or 1 if the missing points leave nothing of it.
+    fn distance(&self) -> usize {
+        self.voting
+            .distance
+            .saturating_sub(self.points.as_ref().map_or(0, |points| points.missing.rows()))
+            .max(1)
+    }
+
+    fn on_basis(&self, received: &Vector<L>, erasures: &Erasures<L>) -> Result<Decoded<L>> {
+        let (erased, constants) =
+            ([erasures.row_count(), erasures.column_count()], &erasures.elements());
+        let voting = Voting { erased, ..self.voting.clone() };
+        Job {
+            constants,
+            erasures: Some(erasures),
+            ..Job::new(&self.code, &voting, &self.options, received)
+        }
+        .run()
+    }
+
+    fn on_points(
+        &self,
+        points: &Points<L>,
+        received: &Vector<L>,
+        erasures: &Erasures<L>,
+    ) -> Result<Decoded<L>> {
+        let (field, n) = (received.field(), self.code.length());
+        if points.missing.rows() >= self.voting.distance {
+            return match points.code.message(received) {
+                Err(rank_codes::Error::NotInCode) => Err(Error::beyond(0)),
+                message => Decoded::verify(&points.code, received, message?, 0),
+            };
+        }
+        let word = match points.code.is_standard() {
+            true => Vector::from_values(
+                field,
+                [received.values(), &vec![field.zero(); n - received.len()]].concat(),
+            ),
+            false => received.combine(&points.extension)?,
+        };
+        let columns = (&erasures.columns * &points.extension).stack(&points.missing)?;
+        let decoded = self.on_basis(&word, &Erasures { rows: erasures.rows.clone(), columns })?;
+        let codeword = points.code.restrict(&decoded.codeword)?;
+        Ok(Decoded { error: received - &codeword, codeword, ..decoded })
+    }
+}
+
+impl<L: Extension> Decoder for VotingDecoder<L> {
+    type Field = L;
+
+    fn radius(&self) -> usize {
+        self.voting.radius().min((self.distance() - 1) / 2)
+    }
+
+    fn decode(&self, received: &Vector<L>) -> Result<Decoded<L>> {
+        let Some(points) = &self.points else {
+            return Job::new(&self.code, &self.voting, &self.options, received).run();
+        };
+        self.decode_with_erasures(
+            received,
+            &Erasures::lines(self.code.galois().field(), points.code.length(), &[], &[])?,
+        )
+    }
+
+    fn decode_with_erasures(
+        &self,
+        received: &Vector<L>,
+        erasures: &Erasures<L>,
+    ) -> Result<Decoded<L>> {
+        let (field, length) = (
+            self.code.galois().field(),
+            self.points.as_ref().map_or(self.code.length(), |points| points.code.length()),
+        );
+        received.values_in(field, length)?;
+        erasures.check(field, length)?;
+        erasures.radius(self.distance())?;
+        match &self.points {
+            Some(points) => self.on_points(points, received, erasures),
+            None => self.on_basis(received, erasures),
+        }
+    }
+}
