@@ -66,7 +66,7 @@ pub use {num_bigint, num_rational, rand};
 pub mod internal {
     pub use crate::echelon::Echelon;
     pub use crate::error::{in_range, same_field, same_size, within};
-    pub use crate::notation::{ValueReader, normalize};
+    pub use crate::notation::{ValueReader, names_finite_field, normalize};
     pub use crate::number::{
         Grading, Primes, SplitPrimes, Splitting, matrix_rank_up_to, rank_up_to,
     };

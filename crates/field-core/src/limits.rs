@@ -54,3 +54,7 @@ pub const DENOMINATOR_BITS: usize = 1 << 30;
 
 /// The multiple of its file's size that a word may grow by, if that exceeds [`DENOMINATOR_BITS`].
 pub const DENOMINATOR_GROWTH: usize = 16;
+
+/// The degree up to which the automorphisms of a field that is not abelian are found from its
+/// polynomial.
+pub const SEARCH_DEGREE: usize = 64;

@@ -87,7 +87,7 @@ fn ambiguous_entries_are_refused_with_their_place() {
         ("(5)", "negative"),
         ("", "empty"),
         ("1/0", "division by zero"),
-        ("NaN", "no generator has this name"),
+        ("NaN", "a missing or infinite value"),
         ("1e999999999", "limit"),
         ("9^9^9^9", "limit"),
     ];
@@ -117,7 +117,7 @@ fn doubtful_and_broken_files_are_refused_with_their_line() {
         ("oops, 2\n3, 4", "line 1", "damaged row"),
         ("oops 2 3\n4 5 6", "line 1", "damaged row"),
         ("oops\n1\n2", "line 1", "damaged row"),
-        ("l, 2\n3, 4", "line 1, entry 1", "no generator has this name"),
+        ("l, 2\n3, 4", "line 1, entry 1", "no element of this name"),
         ("#REF!,2\n3,4", "line 1, entry 1", "#REF!"),
         ("####,2\n3,4", "line 1, entry 1", "####"),
         ("# rank: 1\n1\n# Rank: 2", "line 3", "on line 1"),

@@ -220,7 +220,7 @@ fn names_have_one_meaning() {
     assert_eq!(l.element("a + z4 + x + b + z2").unwrap().to_string(), "x");
     assert_eq!(l.element("Mod(t^4, t^4+t+1)").unwrap().to_string(), "x + 1");
     assert!(["x", "a", "z4"].iter().all(|name| l.base().element(name).is_err()));
-    assert!(["y", "z3", "Z(2^4)", "Z(3)"].iter().all(|name| l.element(name).is_err()));
+    assert!(["y", "z3", "Z(2^3)", "Z(3)"].iter().all(|name| l.element(name).is_err()));
     assert!(field("GF(2^4, a^4+a+1)/GF(4, a^2+a+1)").element("a").is_err());
     assert!(["x", "z1"].iter().all(|name| field("GF(7)").element(name).is_err()));
     assert_eq!(field("GF(49)").element("Z(7)").unwrap().to_string(), "3");

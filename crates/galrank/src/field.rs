@@ -58,7 +58,7 @@ impl FromStr for Field {
     type Err = Error;
 
     fn from_str(text: &str) -> Result<Self> {
-        Ok(match text.trim_start().starts_with(['G', 'g']) {
+        Ok(match field_core::internal::names_finite_field(text) {
             true => text.parse::<Galois<FiniteField>>()?.into(),
             false => text.parse::<Galois<NumberField>>()?.into(),
         })

@@ -19,7 +19,8 @@ pub(super) fn has_name(entry: &str) -> bool {
     let mut previous = ' ';
     entry.chars().any(|c| {
         let before = std::mem::replace(&mut previous, c);
-        c.is_alphabetic() && !before.is_ascii_digit() && before != '.'
+        (c.is_alphabetic() || c == '$')
+            && !("eE".contains(c) && (before.is_ascii_digit() || before == '.'))
     })
 }
 
@@ -46,7 +47,9 @@ pub(super) fn check(entry: &str, separator: Separator) -> Result<()> {
     let refuse = |cause| Err(Error::ambiguous(entry, cause));
     let groups = |marks: &[char]| size.split(marks).all(is_digits) && size.contains(marks);
     let number = |text: &str| !text.is_empty() && text.bytes().all(|b| b"0123456789.".contains(&b));
-    if is_date(entry) {
+    if ["n/a", "#n/a", "<na>", ".", "?"].iter().any(|mark| mark.eq_ignore_ascii_case(entry)) {
+        return Err(Error::syntax(entry, crate::notation::MISSING_VALUE));
+    } else if is_date(entry) {
         return refuse("a spreadsheet has made a date of this entry: format the cells as text");
     } else if size.contains(',') && groups(&[',', '.']) {
         return refuse("a decimal comma or a thousands separator: write 1.5, 3/2 or 1500");

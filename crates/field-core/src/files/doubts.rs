@@ -27,8 +27,11 @@ impl Document {
                 warnings.extend(self.cells().find_map(|cell| field.doubt_of_integer(&bare(cell))));
             }
             if self.header(VERSION_KEY).is_none() {
+                let names = |cell: String, name: &str| {
+                    [name, "z(", ".1"].iter().any(|name| cell.contains(name))
+                };
                 let mentions =
-                    |name: &str| self.cells().any(|cell| cell.to_lowercase().contains(name));
+                    |name: &str| self.cells().any(|cell| names(cell.to_lowercase(), name));
                 warnings.extend(field.doubts_of_subfield(mentions));
             }
         }

@@ -37,6 +37,8 @@ pub(super) struct Layout {
     pub(super) definition: Option<Span>,
     /// The ring among the arguments of `matrix(…)`.
     pub(super) ring: Option<Span>,
+    /// The order of the field in the galois package's `GF([…], order=2^4)`.
+    pub(super) order: Option<Span>,
     /// None at all if the matrix has no entries.
     pub(super) rows: Vec<Span>,
     pub(super) separator: Separator,

@@ -7,7 +7,7 @@ use crate::error::{same_size, within};
 use crate::{Error, Result, limits};
 
 const MATRICES: [&str; 4] = ["matrix", "immutablematrix", "mutabledensematrix", "mat"];
-const OTHERS: [&str; 3] = ["array", "vector", "immutablevector"];
+const OTHERS: [&str; 4] = ["array", "vector", "immutablevector", "gf"];
 
 /// Whether a line begins a list, rather than a row of entries.
 pub(super) fn opens(line: &str) -> bool {
@@ -38,7 +38,8 @@ fn constructor(text: &str) -> Option<(&'static str, &str)> {
     let rest = text.trim_start_matches(|c: char| c.is_ascii_alphabetic() || c == '.');
     let name = text[..text.len() - rest.len()].rsplit('.').next()?;
     let name = MATRICES.into_iter().chain(OTHERS).find(|known| known.eq_ignore_ascii_case(name))?;
-    Some((name, rest.strip_prefix('(')?))
+    // `GF(7)` is a field, and `GF([…])` an array of the galois package.
+    Some((name, rest.strip_prefix('(').filter(|rest| name != "gf" || rest.starts_with('['))?))
 }
 
 pub(super) struct Scanner<'a> {
@@ -194,7 +195,10 @@ impl<'a> Scanner<'a> {
         }
         while self.eat(',')? {
             self.skip()?;
-            if ["dtype", "shape", "sparse"].iter().any(|key| self.rest.starts_with(key)) {
+            if let Some(rest) = self.rest.strip_prefix("order=").filter(|_| name == "gf") {
+                self.advance_to(rest);
+                self.layout.order = Some(self.advance(find(self.rest, 0, |b| b",)".contains(&b))));
+            } else if ["dtype", "shape", "sparse"].iter().any(|key| self.rest.starts_with(key)) {
                 self.advance(find(self.rest, 0, |b| b",)".contains(&b)));
             }
         }

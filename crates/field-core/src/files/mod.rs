@@ -1,7 +1,7 @@
 //! Matrices and vectors in files: one reader for all forms, and a writer for each [`Format`].
 //!
 //! A [`Document`] tells its form from its content: plain rows and CSV, JSON, and what Sage,
-//! PARI/GP, Magma, GAP, SymPy and numpy print. It is read before its field is known, since its
+//! PARI/GP, Magma, GAP, SymPy, numpy and others print. It is read before its field is known, since its
 //! headers may name the field. What could mean two things is refused, with its line, and
 //! what is merely doubtful is read and brings a [warning](Document::warnings).
 //!
@@ -23,6 +23,7 @@
 mod ambiguity;
 mod cells;
 mod detect;
+mod dialects;
 mod digits;
 mod doubts;
 mod encoding;
@@ -33,6 +34,7 @@ mod kinds;
 mod latex;
 mod layout;
 mod lists;
+mod market;
 mod script;
 mod table;
 mod values;
@@ -84,8 +86,9 @@ impl Document {
     }
 
     fn new(text: String) -> Result<Self> {
-        let text = encoding::with_line_feeds(text);
-        Ok(Document { layout: Layout::find(&text)?, text, integers: None })
+        let text = dialects::translate(encoding::with_line_feeds(text))?;
+        let layout = Layout::find(&text)?;
+        Ok(Document { integers: layout.order.map(|_| Integers::Digits), layout, text })
     }
 
     /// The same document, in which whole numbers have this meaning over a finite field. Without

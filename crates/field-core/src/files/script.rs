@@ -4,6 +4,7 @@ use num_rational::BigRational;
 use num_traits::Zero;
 
 use super::layout::Layout;
+use crate::finite::prime_power;
 use crate::notation::split_outside;
 use crate::{Error, Field, NumberField, Result};
 
@@ -76,6 +77,23 @@ pub(super) fn check_ring<F: Field>(
         let mut known = own.into_iter().chain([Presentation::Prime]);
         if !known.any(|ring| same(ring.sage(p)) || same(ring.pari(p))) {
             return mismatch(found, definition.line);
+        }
+    }
+    if let Some(order) = layout.order {
+        let found = order.text(text).trim();
+        let (q, finite) = (
+            prime_power(found, found).map_err(|error| error.at(order.line, None))?,
+            super::kinds::finite(field),
+        );
+        match finite.filter(|finite| {
+            q.0 == p && (q.1 == 1 || finite.definition().is_some_and(|own| own.1 == q.1))
+        }) {
+            None => return mismatch(&format!("GF({found})"), order.line),
+            Some(finite) if q.1 > 1 && !finite.has_foreign_generator() => {
+                let cause = finite.why_unknown("α").unwrap_or_default();
+                return Err(Error::syntax(format!("GF({found})"), cause).at(order.line, None));
+            }
+            Some(_) => {}
         }
     }
     let Some(ring) = layout.ring else { return Ok(()) };

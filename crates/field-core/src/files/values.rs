@@ -197,6 +197,10 @@ impl<'a, F: Field> Reader<'a, F> {
         if entry.is_empty() {
             return Err(Error::form("the entry is empty: write 0 for zero"));
         }
+        // GAP shows the zero of a finite field so; elsewhere a dot is a missing value.
+        if entry == "." && separator == Separator::Spaces && self.field.characteristic() > 0 {
+            return Ok(self.field.zero());
+        }
         ambiguity::check(entry, separator)?;
         let joined = before.strip_suffix([',', ' ']).unwrap_or_default();
         let digit = |c: char| c.is_ascii_digit();
@@ -229,7 +233,8 @@ impl<'a, F: Field> Reader<'a, F> {
     }
 }
 
-/// An entry without its quotes, numpy's type, and the breaks that GAP puts into long lines.
+/// An entry without its quotes, numpy's type, and the breaks that GAP puts into long lines. A
+/// hexadecimal number is rewritten in decimal.
 pub(super) fn bare(cell: &str) -> Cow<'_, str> {
     const WRAPPERS: [(&str, &str); 6] = [
         ("\"", "\""),
@@ -249,6 +254,13 @@ pub(super) fn bare(cell: &str) -> Cow<'_, str> {
 }
 
 fn unescaped(entry: &str) -> Cow<'_, str> {
+    let (sign, size) = entry.split_at(usize::from(entry.starts_with('-')));
+    if let Some(digits) = size.strip_prefix("0x").or(size.strip_prefix("0X"))
+        && digits.len() <= limits::DIGITS / 2
+        && let Some(n) = num_bigint::BigUint::parse_bytes(digits.as_bytes(), 16)
+    {
+        return format!("{sign}{n}").into();
+    }
     if !entry.contains('\\') {
         return entry.into();
     }

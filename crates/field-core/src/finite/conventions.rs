@@ -2,9 +2,11 @@
 
 use num_bigint::BigUint;
 
+use super::parse::prime_power;
 use super::text::{field_name, sage_name};
 use super::{FiniteField, FiniteValue};
 use crate::error::excerpt;
+use crate::notation::GENERATOR;
 use crate::{Element, Error, Result, Warning};
 
 impl FiniteField {
@@ -49,6 +51,27 @@ impl FiniteField {
     pub(super) fn norm_root(&self, k: &Self) -> Option<FiniteValue> {
         let norm = (k.m() > 1).then(|| self.norm_to(k.m(), &self.monomial(1)));
         norm.filter(|norm| self.is_root(&k.0.modulus, norm))
+    }
+
+    /// Whether the generator can be what another system calls its own: somebody chose the modulus, or
+    /// it is Conway's.
+    pub(crate) fn has_foreign_generator(&self) -> bool {
+        self.m() == 1 || !self.0.names.default_modulus || self.is_conway()
+    }
+
+    /// The d in GAP's `Z(p^d)`, `Z(q)` or `Z(p, d)`.
+    pub(super) fn gap_degree(&self, name: &str) -> Option<usize> {
+        let order = name.strip_prefix("z(")?.strip_suffix(')')?.replacen(',', "^", 1);
+        prime_power(&order, name).ok().filter(|&(p, _)| p == self.0.p).map(|(_, d)| d)
+    }
+
+    /// Why another system's name for a generator means nothing here, if its modulus is the reason.
+    pub(crate) fn why_unknown(&self, name: &str) -> Option<String> {
+        let (m, gap) = (self.m(), self.gap_degree(name));
+        let own = gap.is_some_and(|d| m.is_multiple_of(d))
+            || [GENERATOR, "α", &sage_name(m)].contains(&name);
+        let remedy = format!("GF({}^{m}, conway)", self.0.p);
+        (own && m > 1).then(|| format!("this names a root of Conway's polynomial, which is not the modulus of {self}: write the field as {remedy}"))
     }
 
     /// The doubt about a whole number that is read as a residue, if it could be an element's digits.

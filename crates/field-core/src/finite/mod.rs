@@ -14,6 +14,8 @@ mod text;
 mod units;
 mod value;
 
+pub(crate) use parse::prime_power;
+
 use std::sync::{Arc, OnceLock};
 
 use self::arithmetic::Arithmetic;
@@ -66,8 +68,8 @@ use crate::{Error, Extension, Result, limits};
 ///
 /// A proper subfield K of degree d > 1 prints its elements in Sage's name (`z3` if d = 3), which L
 /// reads too. K does not read `x`, which belongs to L. A variable that would name both generators
-/// is not taken up. GAP's `Z(p)` is the least primitive root modulo p; `Z(p^m)` is refused, since
-/// it depends on Conway's polynomial.
+/// is not taken up. GAP's `Z(p)` is the least primitive root modulo p; `Z(p^d)` is read under
+/// Conway's modulus only.
 ///
 /// ```
 /// use field_core::{Element, Extension, Field, FiniteField};

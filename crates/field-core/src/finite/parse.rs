@@ -9,7 +9,7 @@ use super::modulus::check_order;
 use super::text::{field_name, sage_name};
 use super::{FiniteField, FiniteValue};
 use crate::error::{excerpt, within};
-use crate::notation::{Evaluator, Expression, normalize, split_outside};
+use crate::notation::{Definition, Evaluator, Expression, generator_name, split_outside};
 use crate::polynomial::Polynomials;
 use crate::{Error, Field, Result, limits};
 
@@ -30,12 +30,14 @@ impl FromStr for FiniteField {
     type Err = Error;
 
     fn from_str(text: &str) -> Result<Self> {
-        let normal = normalize(text)?;
-        let (l, k) = match split_outside(&normal, '/')[..] {
-            [l] => (Written::parse(l, text)?, None),
-            [l, k] => (Written::parse(l, text)?, Some(Written::parse(k, text)?)),
+        let Definition { body, name, assigned } = Definition::new(text)?;
+        let side = |side| Written::parse(side, text, assigned);
+        let (mut l, k) = match split_outside(&body, '/')[..] {
+            [l] => (side(l)?, None),
+            [l, k] => (side(l)?, Some(side(k)?)),
             _ => return Err(Error::syntax(text, FORMS)),
         };
+        l.variable = name.or(l.variable);
         if l.root.is_some()
             || k.as_ref().is_some_and(|k| k.root.is_some() && (k.m == 1 || k.m == l.m))
         {
@@ -63,19 +65,38 @@ impl FromStr for FiniteField {
 }
 
 impl Written {
-    fn parse(normal: &str, text: &str) -> Result<Self> {
-        let inside = normal.strip_prefix("gf(").and_then(|rest| rest.strip_suffix(')'));
-        let arguments = inside.map(|inside| split_outside(inside, ',')).unwrap_or_default();
-        let (root, arguments) = match arguments.split_last() {
-            Some((last, rest)) if last.contains('=') => (last.split_once('='), rest),
-            _ => (None, &arguments[..]),
-        };
-        let (order, modulus) = match *arguments {
-            [order] => (order, None),
-            [order, modulus] => (order, Some(modulus)),
-            _ => return Err(Error::syntax(text, FORMS)),
-        };
-        let (p, m) = prime_power(order, text)?;
+    /// Without a modulus, any spelling but our own means Conway's, and so does a `foreign` text.
+    fn parse(normal: &str, text: &str, mut foreign: bool) -> Result<Self> {
+        let forms = || Error::syntax(text, FORMS);
+        let call = normal.strip_suffix(')').and_then(|call| call.split_once('('));
+        let (head, inside) = call
+            .filter(|(head, _)| ["gf", "finitefield", "galoisfield"].contains(head))
+            .ok_or_else(forms)?;
+        let arguments = split_outside(inside, ',');
+        let (p, mut m) = prime_power(arguments[0].trim_start_matches("order="), text)?;
+        let (mut modulus, mut name, mut root) = (None, None, None);
+        foreign |= head != "gf" || arguments[0].starts_with("order=");
+        for (i, argument) in arguments[1..].iter().enumerate() {
+            let repeated = if let (0, Ok(n)) = (i, argument.parse::<usize>()) {
+                (m, foreign) = (m.saturating_mul(n), true);
+                false
+            } else if let Some(given) = generator_name(argument) {
+                foreign = true;
+                name.replace(given).is_some()
+            } else {
+                match argument.split_once('=') {
+                    Some(("modulus" | "irreducible_poly", f)) => {
+                        modulus.replace(f.trim_matches(['\'', '"'])).is_some()
+                    }
+                    Some(pair) => root.replace(pair).is_some(),
+                    None => modulus.replace(argument).is_some(),
+                }
+            };
+            if repeated {
+                return Err(forms());
+            }
+        }
+        let modulus = modulus.or((foreign && m > 1).then_some("conway"));
         check_order(p, m)?;
         let mut written = Written {
             p,
@@ -92,6 +113,7 @@ impl Written {
             Some(modulus) => written.read_modulus(modulus)?,
             None => {}
         }
+        written.variable = name.map(String::from).or(written.variable);
         if let Some((name, image)) = root {
             if name != sage_name(m) && Some(name) != written.variable.as_deref() {
                 return Err(Error::syntax(
@@ -105,7 +127,17 @@ impl Written {
     }
 
     fn read_modulus(&mut self, modulus: &str) -> Result<()> {
-        let (p, m, expression) = (self.p, self.m, Expression::parse(modulus)?);
+        // Sage's list of coefficients begins with the constant.
+        let listed =
+            modulus.strip_prefix('[').and_then(|list| list.strip_suffix(']')).map(|list| {
+                list.split(',')
+                    .enumerate()
+                    .map(|(i, c)| format!("({c})*x^{i}"))
+                    .collect::<Vec<_>>()
+                    .join("+")
+            });
+        let (p, m, expression) =
+            (self.p, self.m, Expression::parse(listed.as_deref().unwrap_or(modulus))?);
         within("the degree of the modulus", degree_bound(&expression), limits::DEGREE)?;
         let (ring, name) = (Polynomials(FiniteField::prime(p)), expression.first_name());
         let polynomial = Evaluator::at(&ring, name.unwrap_or("x"), &ring.x(), &expression)?;
@@ -164,7 +196,7 @@ fn degree_bound(expression: &Expression) -> usize {
 }
 
 /// Reads `q` or `q^e`, where q is a power of a prime p, as p and the whole exponent.
-fn prime_power(order: &str, text: &str) -> Result<(u64, usize)> {
+pub(crate) fn prime_power(order: &str, text: &str) -> Result<(u64, usize)> {
     let power = order.split_once('^').or_else(|| order.split_once("**"));
     let (base, exponent) = power.unwrap_or((order, "1"));
     if [base, exponent].iter().any(|n| n.is_empty() || !n.bytes().all(|b| b.is_ascii_digit())) {

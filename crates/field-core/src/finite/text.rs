@@ -6,7 +6,7 @@ use num_prime::nt_funcs::factorize64;
 use rand::{Rng, RngCore};
 
 use super::{Base, FiniteField, FiniteValue};
-use crate::notation::{power_name, push_term};
+use crate::notation::{GENERATOR, power_name, push_term};
 use crate::{Extension, Field, Ring};
 
 /// The names of a field's generator besides Sage's. They take no part in equality.
@@ -96,15 +96,24 @@ impl Field for FiniteField {
     fn symbol(&self, name: &str) -> Option<FiniteValue> {
         let alias = self.0.names.alias.as_deref();
         let as_in_sage = !self.0.names.default_modulus && name == sage_name(self.m());
-        if name == self.generator_name() || as_in_sage || Some(name) == alias {
+        let foreign = || [GENERATOR, "α"].contains(&name) && self.has_foreign_generator();
+        if name == self.generator_name() || as_in_sage || Some(name) == alias || foreign() {
             return self.variable();
         }
+        let gap = self.gap_degree(name);
+        if let Some(d @ 2..) = gap
+            && self.m().is_multiple_of(d)
+            && self.is_conway()
+        {
+            return Some(self.norm_to(d, &self.monomial(1)));
+        }
         match &self.0.base {
-            Base::Itself => (name == format!("z({})", self.0.p)).then(|| {
+            Base::Itself => (gap == Some(1)).then(|| {
                 FiniteValue::constant(
                     *self.0.primitive_root.get_or_init(|| self.least_primitive_root()),
                 )
             }),
+            _ if [GENERATOR, "α"].contains(&name) => None,
             _ => self.base().symbol(name).map(|c| self.embed(&c)),
         }
     }

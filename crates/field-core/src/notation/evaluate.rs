@@ -43,10 +43,25 @@ impl<'a, F: Field> ValueReader<'a, F> {
             ring: self.field,
             symbol: &|name| self.field.symbol(name),
             variable: &|| self.field.variable(),
+            unknown: &|name| unknown_in(self.field, name),
             expanded: &self.expanded,
             literals: self.literals,
         };
         evaluator.value(expression)
+    }
+}
+
+/// Why a field has no element of this name.
+fn unknown_in<F: Field>(field: &F, name: &str) -> String {
+    const MISSING: [&str; 9] =
+        ["nan", "na", "inf", "infinity", "null", "none", "missing", "nothing", "undefined"];
+    let finite = (field as &dyn std::any::Any).downcast_ref::<crate::FiniteField>();
+    let text = crate::error::excerpt(field);
+    match finite.and_then(|field| field.why_unknown(name)) {
+        _ if MISSING.contains(&name) => super::MISSING_VALUE.into(),
+        _ if ["true", "false"].contains(&name) => "a truth value: write 1 or 0".into(),
+        Some(cause) => cause,
+        None => format!("the entry is read over {text}, which has no element of this name"),
     }
 }
 
@@ -55,6 +70,7 @@ pub(crate) struct Evaluator<'a, R: Ring> {
     ring: &'a R,
     symbol: &'a dyn Fn(&str) -> Option<R::Value>,
     variable: &'a dyn Fn() -> Option<R::Value>,
+    unknown: &'a dyn Fn(&str) -> String,
     expanded: &'a AtomicUsize,
     literals: Option<Literals<R>>,
 }
@@ -67,6 +83,7 @@ impl<R: Ring> Evaluator<'_, R> {
             ring,
             symbol,
             variable: &|| None,
+            unknown: &|_| format!("the variable of the polynomial is {name}"),
             expanded: &AtomicUsize::new(0),
             literals: None,
         }
@@ -89,7 +106,9 @@ impl<R: Ring> Evaluator<'_, R> {
             }
             Expression::Name(name) => self.lookup(name),
             Expression::Call(name, arguments) => match (name.as_str(), arguments.as_slice()) {
-                ("mod", [residue, modulus]) => self.residue(residue, modulus),
+                ("mod" | "zmodpzobj" | "zmodnzobj", [residue, modulus]) => {
+                    self.residue(residue, modulus)
+                }
                 ("rational" | "fraction", [p, q]) => {
                     self.quotient(&self.value(p)?, &self.value(q)?)
                 }
@@ -97,7 +116,10 @@ impl<R: Ring> Evaluator<'_, R> {
                 _ => self.lookup(&expression.to_string()),
             },
             Expression::Sum(terms) => self.sum(terms),
-            Expression::Product(factors) => self.product(factors),
+            Expression::Product(factors) => match self.imaginary_root(factors) {
+                Some(factors) => self.product(&factors),
+                None => self.product(factors),
+            },
             Expression::Power(base, exponent) => self.raise(base, exponent),
         }
     }
@@ -115,6 +137,26 @@ impl<R: Ring> Evaluator<'_, R> {
         }
     }
 
+    /// SymPy writes √−3 as `sqrt(3)*I`, even in a field that has neither factor.
+    fn imaginary_root(&self, factors: &[(bool, Expression)]) -> Option<Vec<(bool, Expression)>> {
+        let root = |factor: &(bool, Expression)| match factor {
+            (false, Expression::Call(name, a)) if name == "sqrt" && a.len() == 1 => {
+                a[0].as_integer().filter(|&a| a > 0)
+            }
+            (false, Expression::Power(a, exponent)) if exponent.as_fraction() == Some((1, 2)) => {
+                a.as_integer().filter(|&a| a > 0)
+            }
+            _ => None,
+        };
+        let is_i = |factor: &(bool, Expression)| matches!(factor, (false, Expression::Name(name)) if name == "i");
+        let (j, a) = factors.iter().enumerate().find_map(|(j, factor)| Some((j, root(factor)?)))?;
+        let i = factors.iter().position(is_i).filter(|_| (self.symbol)("i").is_none())?;
+        let mut factors = factors.to_vec();
+        factors[j].1 = Expression::Name(format!("sqrt(-{a})"));
+        factors.remove(i);
+        Some(factors)
+    }
+
     /// The partial products are bounded together, since their total is the time that it takes.
     fn product(&self, factors: &[(bool, Expression)]) -> Result<R::Value> {
         let mut total = 0;
@@ -127,8 +169,7 @@ impl<R: Ring> Evaluator<'_, R> {
     }
 
     fn lookup(&self, name: &str) -> Result<R::Value> {
-        const UNKNOWN: &str = "no generator has this name in the field's notation";
-        (self.symbol)(name).ok_or_else(|| Error::syntax(name, UNKNOWN))
+        (self.symbol)(name).ok_or_else(|| Error::syntax(name, (self.unknown)(name)))
     }
 
     /// By halves, so that long numbers cost a few large products.

@@ -170,8 +170,19 @@ impl<'a> Parser<'a> {
     fn product(&mut self) -> Result<Expression> {
         let mut factors = vec![(false, self.signed_power()?)];
         loop {
-            let divides = self.eat("/");
-            if !divides && !self.eat("*") {
+            // A name may follow a number at once, as in 8x^3.
+            let before = &self.text[..self.text.len() - self.rest.len()];
+            let joined = before.ends_with(|c: char| c.is_ascii_digit())
+                && self.rest.starts_with(char::is_alphabetic)
+                && matches!(factors.last(), Some((_, Expression::Number(..))));
+            if joined && factors[factors.len() - 1].0 {
+                return Err(Error::syntax(
+                    self.text,
+                    "a name after a denominator may multiply or divide: write `*` or brackets",
+                ));
+            }
+            let divides = self.eat("//") || self.eat("/");
+            if !divides && !self.eat("*") && !joined {
                 break;
             }
             factors.push((divides, self.signed_power()?));
@@ -191,8 +202,13 @@ impl<'a> Parser<'a> {
     fn atom(&mut self) -> Result<Expression> {
         match self.peek() {
             Some('0'..='9' | '.') => self.number(),
+            _ if self.eat(super::GENERATOR) => Ok(Expression::Name(super::GENERATOR.into())),
             Some(c) if c.is_alphabetic() => {
                 let name = self.take_while(|c| c.is_alphanumeric() || c == '_').to_lowercase();
+                if let Some(rest) = self.rest.strip_prefix(".1") {
+                    self.rest = rest;
+                    return Ok(Expression::Name(super::GENERATOR.into()));
+                }
                 if !self.eat("(") {
                     return Ok(Expression::Name(name));
                 }

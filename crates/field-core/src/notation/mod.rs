@@ -1,13 +1,23 @@
 //! The notation of elements and fields.
 
+mod definition;
 mod evaluate;
 mod expression;
+
+pub use definition::names_finite_field;
+pub(crate) use definition::{Definition, generator_name};
 
 pub(crate) use evaluate::Evaluator;
 pub use evaluate::ValueReader;
 pub(crate) use expression::Expression;
 
 use crate::{Error, Result};
+
+pub(crate) const MISSING_VALUE: &str =
+    "a missing or infinite value, where every entry needs a number";
+
+/// The symbol of Magma's `F.1` and `$.1`.
+pub(crate) const GENERATOR: &str = "$.1";
 
 /// A field's or a code's notation in lower case and without spaces.
 pub fn normalize(text: &str) -> Result<String> {
@@ -22,11 +32,11 @@ pub fn normalize(text: &str) -> Result<String> {
     Ok(normal)
 }
 
-/// Splits at each `separator` that is outside all parentheses.
+/// Splits at each `separator` that is outside all brackets.
 pub(crate) fn split_outside(text: &str, separator: char) -> Vec<&str> {
     let (mut parts, mut start, mut depth) = (Vec::new(), 0, 0);
     for (end, c) in text.char_indices() {
-        depth += isize::from(c == '(') - isize::from(c == ')');
+        depth += isize::from("([".contains(c)) - isize::from(")]".contains(c));
         if depth == 0 && c == separator {
             parts.push(&text[start..end]);
             start = end + c.len_utf8();

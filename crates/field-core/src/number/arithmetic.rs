@@ -94,7 +94,7 @@ impl Field for NumberField {
     }
 
     fn symbol(&self, name: &str) -> Option<Number> {
-        self.tower().symbol(name)
+        self.named(name)
     }
 
     fn variable(&self) -> Option<Number> {

@@ -76,6 +76,21 @@ impl Integer {
         self.magnitude(shift).max(1.0).log2() + shift as f64
     }
 
+    /// About n/2^shift.
+    pub(crate) fn approximate(&self, shift: usize) -> f64 {
+        match self {
+            Small(n) if shift == 0 => *n as f64,
+            _ => (&*self.big() >> shift).to_f64().unwrap_or(f64::NAN),
+        }
+    }
+
+    /// The residue of least absolute value.
+    pub(crate) fn centred(&self, modulus: &Self) -> Self {
+        let m = modulus.big();
+        let r = self.big().mod_floor(&m);
+        if r > &*m >> 1 { r - &*m } else { r }.into()
+    }
+
     /// An integer below 2⁵² that is congruent to this one.
     #[inline]
     pub(crate) fn partly_reduced(&self, field: &Residues) -> f64 {
@@ -102,6 +117,22 @@ impl Integer {
             && let Some(next) = a.checked_mul(*b).and_then(|ab| sum.checked_add(ab))
         {
             *sum = next;
+        } else {
+            self.add_wide_product(a, b);
+        }
+    }
+
+    #[inline(never)]
+    fn add_wide_product(&mut self, a: &Self, b: &Self) {
+        if let Big(sum) = self {
+            match (a, b) {
+                (&Small(a), &Small(b)) => **sum += i128::from(a) * i128::from(b),
+                (&Small(a), Big(b)) | (Big(b), &Small(a)) => **sum += &**b * a,
+                (Big(a), Big(b)) => **sum += &**a * &**b,
+            }
+            if let Some(n) = sum.to_i64() {
+                *self = Small(n);
+            }
         } else {
             *self = &*self + &(a * b);
         }
@@ -143,11 +174,7 @@ impl Integer {
                 let r = (i128::from(a) * i128::from(b)).rem_euclid(m.into()) as i64;
                 Small(if r > m / 2 { r - m } else { r })
             }
-            _ => {
-                let m = modulus.big();
-                let r = (self * factor).big().mod_floor(&m);
-                if r > &*m >> 1 { r - &*m } else { r }.into()
-            }
+            _ => (self * factor).centred(modulus),
         }
     }
 

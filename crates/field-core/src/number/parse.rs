@@ -2,15 +2,18 @@
 
 use std::str::FromStr;
 
+use num_integer::Integer as _;
+
 use super::factor::cyclotomic::Cyclotomic;
 use super::factor::period::Period;
 use super::factor::quotient::Quotient;
 use super::factor::radical::Radical;
+use super::spellings::respell;
 use super::tower::{Factor, Kind, Tower};
 use super::{Number, NumberField};
 use crate::error::within;
 use crate::notation::{
-    Evaluator, Expression, ValueReader, normalize, power_name, push_term, split_outside,
+    Definition, Evaluator, Expression, ValueReader, power_name, push_term, split_outside,
 };
 use crate::polynomial::Polynomials;
 use crate::residue::is_prime;
@@ -23,16 +26,24 @@ impl FromStr for NumberField {
     type Err = Error;
 
     fn from_str(text: &str) -> Result<Self> {
-        let normal = normalize(text)?;
-        let normal =
-            normal.strip_prefix('q').filter(|rest| rest.starts_with('q')).unwrap_or(&normal);
+        let (normal, alias) = respell(&Definition::new(text)?)?;
+        let field = NumberField::read(&normal, text)?;
+        if let Some(alias) = alias.filter(|_| !field.is_rationals()) {
+            field.0.alias.get_or_init(|| alias);
+        }
+        Ok(field)
+    }
+}
+
+impl NumberField {
+    fn read(normal: &str, text: &str) -> Result<Self> {
         if let Some(orders) = arguments(normal, "type") {
             let orders = split_outside(orders, ',').into_iter().map(count);
             return NumberField::of_type(&orders.collect::<Result<Vec<_>>>()?);
         }
         if let Some((variable, rest)) = normal.strip_prefix("q[").and_then(|x| x.split_once("]/")) {
             let inside = arguments(rest, "")
-                .ok_or_else(|| Error::syntax(text, "expected Q[x]/(f; s1, …)"))?;
+                .ok_or_else(|| Error::syntax(text, "expected Q[x]/(f) or Q[x]/(f; s1, …)"))?;
             return quotient(variable, inside);
         }
         match *split_outside(normal, '/').as_slice() {
@@ -42,9 +53,7 @@ impl FromStr for NumberField {
             _ => Err(Error::syntax(text, "an extension has one base field")),
         }
     }
-}
 
-impl NumberField {
     /// The field `type(n₁, …, n_m)`, with group Z/n₁ × … × Z/n_m over Q. For each nᵢ in turn it
     /// takes the Gaussian periods of the least unused odd prime p ≡ 1 mod nᵢ.
     ///
@@ -104,6 +113,8 @@ fn root(conductor: usize, name: Option<&str>) -> Result<Factor> {
 /// A generator as it was written.
 enum Written {
     Root(usize),
+    /// ζ_c as a root of ζ_d in K, where every prime of c divides d.
+    RootOfRoot(usize, usize),
     Period(usize, usize),
     Radical(Expression, usize),
 }
@@ -162,11 +173,13 @@ fn generators(field: &str) -> Result<Vec<(Option<&str>, Written)>> {
 
 fn tower(top: &str, base: Option<&str>) -> Result<NumberField> {
     let mut written = generators(top)?;
-    let base = base.map(|base| move_base_to_front(base, &mut written)).transpose()?;
+    let mut alias = None;
+    let base = base.map(|base| move_base_to_front(base, &mut written, &mut alias)).transpose()?;
     let mut factors = Vec::new();
     for (name, generator) in &written {
         let factor = match generator {
             Written::Root(c) => root(*c, None)?,
+            Written::RootOfRoot(c, d) => root_of_root(base.as_ref(), *c, *d),
             Written::Period(p, n) => period(*p, *n)?,
             Written::Radical(radicand, n) => radical(base.as_ref(), radicand, *n)?,
         };
@@ -175,6 +188,9 @@ fn tower(top: &str, base: Option<&str>) -> Result<NumberField> {
     }
     let mut tower = Tower::new(factors, usize::from(base.is_some()));
     for i in 0..tower.factors.len() {
+        if tower.unity_order(i).is_some() {
+            continue;
+        }
         let n = tower.factors[i].kind.degree();
         let unity = (0..written.len()).find_map(|j| Some((j, tower.root(j)?.root_of_order(n)?)));
         if n > 2 && unity.is_none() && matches!(tower.factors[i].kind, Kind::Radical(_)) {
@@ -185,11 +201,31 @@ fn tower(top: &str, base: Option<&str>) -> Result<NumberField> {
         }
     }
     tower.prove_field()?;
-    Ok(NumberField::from_tower(tower, base, None))
+    let field = NumberField::from_tower(tower, base, None);
+    alias.map(|alias| field.0.alias.set(alias));
+    Ok(field)
 }
 
-/// Finds the generator of K among those of L, puts it first, and builds K.
-fn move_base_to_front(base: &str, written: &mut [(Option<&str>, Written)]) -> Result<NumberField> {
+fn root_of_root(base: Option<&NumberField>, c: usize, d: usize) -> Factor {
+    let radicand = base.and_then(|base| base.symbol(&format!("zeta{d}"))).expect("K has this root");
+    let label = format!("zeta{c}");
+    let radical = Radical {
+        degree: c / d,
+        radicand,
+        unity: None,
+        symbols: vec![(label.clone(), 1)],
+        order: Some(c),
+    };
+    Factor { kind: Kind::Radical(radical), label, name: None }
+}
+
+/// Finds the generator of K among those of L or their powers, puts it first, and builds K. A name
+/// whose generator is taken apart becomes an alias.
+fn move_base_to_front(
+    base: &str,
+    written: &mut Vec<(Option<&str>, Written)>,
+    alias: &mut Option<(String, String)>,
+) -> Result<NumberField> {
     let inside = arguments(base, "q").unwrap_or_default();
     let unnamed = Written::parse(inside.rsplit('=').next().unwrap_or_default());
     let found = written.iter().enumerate().find_map(|(i, generator)| match (generator, &unnamed) {
@@ -197,9 +233,48 @@ fn move_base_to_front(base: &str, written: &mut [(Option<&str>, Written)]) -> Re
         ((_, Written::Root(c)), Ok(Written::Root(wanted))) if c == wanted => Some((i, *c)),
         _ => None,
     });
-    let cause = "the base field is Q, or Q(zetaC) for a zetaC among the generators";
-    let (i, conductor) = found.ok_or_else(|| Error::syntax(base, cause))?;
-    written[..=i].rotate_right(1);
+    let refusal = || {
+        Error::syntax(
+            base,
+            "the base field is Q, or Q(zetaC) for a zetaC that is a power of a generator",
+        )
+    };
+    let conductor = match (found, unnamed) {
+        (Some((_, c)), _) | (None, Ok(Written::Root(c @ 1..))) => c,
+        _ => return Err(refusal()),
+    };
+    let d = if conductor % 4 == 2 { conductor / 2 } else { conductor };
+    // ζ_c is a root of ζ_d times a root of unity whose order is prime to d.
+    let parts = |c: usize| {
+        let mut prime_to_d = c;
+        while prime_to_d > 0 && prime_to_d.gcd(&d) > 1 {
+            prime_to_d /= prime_to_d.gcd(&d);
+        }
+        (c > 0 && c.is_multiple_of(d)).then(|| (c / prime_to_d, prime_to_d))
+    };
+    if let Some((i, _)) = found {
+        written[..=i].rotate_right(1);
+    } else {
+        let above = |(i, (_, generator)): (usize, &(_, Written))| match generator {
+            Written::Root(c) => Some((i, *c, parts(*c)?)),
+            _ => None,
+        };
+        let (i, c, (near, far)) = written.iter().enumerate().find_map(above).ok_or_else(refusal)?;
+        let name = written[i].0;
+        *alias = name.filter(|_| near < c).map(|name| (name.to_owned(), format!("zeta{c}")));
+        let pieces = [(name.filter(|_| near == c), near, d), (None, far, 2)];
+        let pieces = pieces.into_iter().filter(|(_, order, least)| order > least);
+        written.splice(i..=i, pieces.map(|(name, order, _)| (name, Written::Root(order))));
+        written.insert(0, (None, Written::Root(conductor)));
+    }
+    for (_, generator) in &mut written[1..] {
+        if let Written::Root(c) = *generator
+            && c > d
+            && parts(c) == Some((c, 1))
+        {
+            *generator = Written::RootOfRoot(c, d);
+        }
+    }
     Ok(NumberField::from_tower(Tower::new(vec![root(conductor, written[0].0)?], 0), None, None))
 }
 
@@ -229,7 +304,7 @@ fn radical(base: Option<&NumberField>, written: &Expression, n: usize) -> Result
     }
     let label = printed.root_name(n as i64);
     Ok(Factor {
-        kind: Kind::Radical(Radical { degree: n, radicand, unity: None, symbols }),
+        kind: Kind::Radical(Radical { degree: n, radicand, unity: None, symbols, order: None }),
         label,
         name: None,
     })
@@ -259,16 +334,23 @@ fn quotient(variable: &str, inside: &str) -> Result<NumberField> {
         within("the degree of an image", image.len().saturating_sub(1), limits::POLYNOMIAL_DEGREE)?;
         images.push((text, remainder(image)));
     }
+    let ring = Quotient::ring(Number::concatenate(&f, 1));
+    ring.check_separable(name)?;
+    if images.is_empty() {
+        images = ring.find_generators(name)?.into_iter().map(|image| (name, image)).collect();
+    }
     let text = |a: &Number| descending(&a.split(f.len(), 1));
     let listed: Vec<String> = images.iter().map(|(_, image)| text(image)).collect();
     let integral = Number::concatenate(&f, 1);
     let integral = integral.times(integral.denominator(), &super::Integer::ONE);
     let notation = format!("Q[x]/({}; {})", text(&integral), listed.join(", "));
-    let ring = Quotient::ring(Number::concatenate(&f, 1));
-    ring.check_separable(name)?;
     let kind = Kind::Quotient(ring.galois(name, &images)?);
     let factor = Factor { kind, label: "x".into(), name: None };
-    Ok(NumberField::from_tower(Tower::new(vec![factor], 0), None, Some(notation)))
+    let field = NumberField::from_tower(Tower::new(vec![factor], 0), None, Some(notation));
+    if variable != "x" {
+        field.0.alias.get_or_init(|| (variable.into(), "x".into()));
+    }
+    Ok(field)
 }
 
 /// A polynomial in x with the highest power first.

@@ -19,8 +19,8 @@ const FRUITLESS_PRIMES: usize = 128;
 impl Tower {
     /// The least even number that every root of unity's order divides.
     pub(super) fn conductor(&self) -> u64 {
-        let roots = (0..self.factors.len()).filter_map(|i| self.root(i));
-        roots.fold(2, |c, root| c.lcm(&(root.conductor as u64)))
+        let orders = (0..self.factors.len()).filter_map(|i| self.unity_order(i));
+        orders.fold(2, |c, order| c.lcm(&(order as u64)))
     }
 
     pub(super) fn prove_field(&self) -> Result<()> {
@@ -29,9 +29,9 @@ impl Tower {
         let (mut added, mut conductor) = (vec![0; self.factors.len()], 1);
         let mut cyclic = Vec::new();
         for (i, added) in added.iter_mut().enumerate() {
-            if let Some(root) = self.root(i) {
+            if let Some(order) = self.unity_order(i) {
                 let before = totient(conductor);
-                conductor = conductor.lcm(&root.conductor);
+                conductor = conductor.lcm(&order);
                 *added = totient(conductor) / before;
             } else {
                 cyclic.push(i);

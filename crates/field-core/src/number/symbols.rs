@@ -24,6 +24,20 @@ impl NumberField {
         a.as_small().filter(|_| self.is_rationals())
     }
 
+    /// The element that a name denotes.
+    pub(super) fn named(&self, name: &str) -> Option<Number> {
+        let alias = self
+            .0
+            .alias
+            .get()
+            .filter(|(alias, _)| alias == name || name == crate::notation::GENERATOR);
+        let name = alias.map_or(name, |(_, meaning)| meaning);
+        match self.tower().factors.as_slice() {
+            [only] if name == crate::notation::GENERATOR => self.tower().symbol(&only.label),
+            _ => self.tower().symbol(name).or_else(|| self.derived_symbol(name)),
+        }
+    }
+
     /// The order of the one root of unity that generates this field, and the name that it was given.
     pub(crate) fn cyclotomic(&self) -> Option<(usize, Option<&str>)> {
         let [factor] = self.tower().factors.as_slice() else { return None };
@@ -109,7 +123,7 @@ impl Tower {
                 .find_map(|(i, factor)| Some((i, meaning(factor, symbol)?)))
         };
         let (i, part) = find(Factor::by_name).or_else(|| find(Factor::by_label))?;
-        Some(self.tensor(|j, kind| if i == j { part.clone() } else { kind.one() }))
+        Some(self.inject(i, &part))
     }
 }
 
@@ -121,7 +135,7 @@ impl Factor {
             (Kind::Period(period), None) => {
                 format!("period({},{},{j})", period.prime, period.degree)
             }
-            (Kind::Radical(radical), None) if j > 1 => {
+            (Kind::Radical(radical), None) if j > 1 && radical.order.is_none() => {
                 let radicand = self.label.rsplit_once('^').map_or("", |(radicand, _)| radicand);
                 format!("{radicand}^({j}/{})", radical.degree)
             }

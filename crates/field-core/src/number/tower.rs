@@ -124,6 +124,15 @@ impl Tower {
         if let Kind::Root(root) = &self.factors.get(i)?.kind { Some(root) } else { None }
     }
 
+    /// The order of the generator of factor i, if it is a root of unity over Q or over K.
+    pub(super) fn unity_order(&self, i: usize) -> Option<usize> {
+        match &self.factors.get(i)?.kind {
+            Kind::Root(root) => Some(root.conductor),
+            Kind::Radical(radical) => radical.order,
+            _ => None,
+        }
+    }
+
     /// The one factor, if it is Q\[x\]/(f).
     pub(super) fn quotient(&self) -> Option<&Quotient> {
         if let Kind::Quotient(quotient) = &self.factors.first()?.kind {
@@ -236,6 +245,19 @@ impl Tower {
                 x.rotate_right(power % period.degree);
                 x
             }),
+            &Kind::Radical(Radical { order: Some(c), degree: n, .. }) => {
+                // αʲ goes to α^(uj), which is the radicand's power uj div n times α^(uj mod n).
+                let root = self.base_root().expect("the radicand is a root of unity of K");
+                let u = (0..power % n).fold(1, |u, _| u * (1 + c / n) % c);
+                let scaled = self.map_fibres(a, 0, |start, x| {
+                    root.substitute(x, 1, u * self.digit(i, start) / n * (root.conductor * n / c))
+                });
+                self.map_fibres(&scaled, i, |_, x| {
+                    let mut image = vec![Integer::ZERO; n];
+                    x.into_iter().enumerate().for_each(|(j, x)| image[u * j % n] = x);
+                    image
+                })
+            }
             Kind::Radical(Radical { unity: None, .. }) => self.map_fibres(a, i, |_, x| {
                 vec![x[0].clone(), if power % 2 == 1 { -&x[1] } else { x[1].clone() }]
             }),

@@ -3,7 +3,7 @@
 use std::path::PathBuf;
 
 use clap::Args;
-use field_core::files::Integers;
+
 use field_core::rand::{self, SeedableRng};
 use galrank::{Field, Word};
 use rand_chacha::ChaCha8Rng;
@@ -152,7 +152,7 @@ impl Rank {
         let (field, spinner) =
             (self.field.or_rationals(input)?, progress("finding the rank", None));
         let rank = match self.over {
-            Over::K => rank(&field, input, self.field.integers == Some(Integers::Digits))?,
+            Over::K => rank(&field, input)?,
             Over::L => input.matrix(&field)?.rank(),
         };
         drop(spinner);
@@ -160,19 +160,24 @@ impl Rank {
     }
 }
 
-fn rank(field: &Field, input: &Input, digits: bool) -> Result<usize> {
-    // The same digits mean one thing in K and another in L, and one row is a word.
-    if digits && input.matrix(field).is_ok_and(|matrix| matrix.shape().0 == 1) {
-        return Ok(input.word(field)?.rank());
-    }
+fn rank(field: &Field, input: &Input) -> Result<usize> {
     let base = field.base()?;
     match (input.matrix(&base), field.degree()) {
+        // One row is a word. Digits and Magma's `$.1` mean one thing in K and another in L.
+        (Ok(row), 2..) if row.shape().0 == 1 => {
+            Ok(input.word(field).map_or_else(|_| row.rank(), |word| word.rank()))
+        }
         (Ok(matrix), _) => Ok(matrix.rank()),
         (Err(failure), 1) => Err(failure),
         (Err(as_matrix), _) => input.word(field).map(|word| word.rank()).map_err(|as_word| {
-            Error::invalid(format!(
-                "as a matrix over K = {base}, {as_matrix}; as a word over {field}, {as_word}"
-            ))
+            Error::invalid(match input.matrix(field) {
+                Ok(_) => format!(
+                    "{as_matrix}; the entries lie in L, so give --over L for the rank over L"
+                ),
+                Err(_) => format!(
+                    "as a matrix over K = {base}, {as_matrix}; as a word over {field}, {as_word}"
+                ),
+            })
         }),
     }
 }

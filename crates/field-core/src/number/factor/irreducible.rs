@@ -10,7 +10,7 @@ use super::substitution::progression;
 use crate::Ring;
 use crate::number::Number;
 use crate::polynomial::Polynomials;
-use crate::residue::{Residues, random_primes};
+use crate::residue::{Residues, factorize, random_primes};
 
 /// F_p\[x\]/(f) at a prime that meets the hypotheses.
 pub(in crate::number) struct Unramified {
@@ -54,6 +54,49 @@ impl Unramified {
         self.ring.0.product(a, matrix, 1, self.degree())
     }
 
+    /// a(s), for an a of degree at most that of f.
+    pub(in crate::number) fn compose(&self, a: &[f64], s: &[f64]) -> Vec<f64> {
+        let powers = progression(&self.ring.0, &self.f, &[1.0], s, a.len());
+        self.ring.0.product(a, &powers, 1, self.degree())
+    }
+
+    /// The inverse of a unit, by Euclid's algorithm.
+    pub(in crate::number) fn inverse(&self, a: &[f64]) -> Vec<f64> {
+        let (ring, field) = (&self.ring, &self.ring.0);
+        let (mut r, mut s) = ([self.f.clone(), ring.trim(a.to_vec())], [vec![], ring.one()]);
+        while r[1].len() > 1 {
+            let lead = field.inverse(&r[1][r[1].len() - 1]).expect("a polynomial never ends in 0");
+            let [(r0, r1), (s0, s1)] = [&mut r, &mut s].map(|[a, b]| (a, &*b));
+            while let Some(shift) = r0.len().checked_sub(r1.len()) {
+                let c = field.mul(&r0[r0.len() - 1], &lead);
+                s0.resize(s0.len().max(shift + s1.len()), 0.0);
+                field.sub_scaled(&mut r0[shift..], &c, r1);
+                field.sub_scaled(&mut s0[shift..shift + s1.len()], &c, s1);
+                *r0 = ring.trim(std::mem::take(r0));
+            }
+            r.swap(0, 1);
+            s.swap(0, 1);
+        }
+        self.padded(ring.mul(&s[1], &ring.inverse(&r[1]).expect("a is a unit")))
+    }
+
+    /// The degree of the factors of f, if all have the same.
+    pub(in crate::number) fn residue_degree(&self) -> Option<usize> {
+        let (x, matrix) = (self.x(), self.substitution(&self.frobenius()));
+        let mut orbit = vec![x.clone()];
+        loop {
+            let next = self.apply(&matrix, &orbit[orbit.len() - 1]);
+            if next == x {
+                let d = orbit.len();
+                return factorize(d)
+                    .iter()
+                    .all(|(q, _)| !self.meet(&orbit[d / q], &x))
+                    .then_some(d);
+            }
+            (orbit.len() < self.degree()).then(|| orbit.push(next))?;
+        }
+    }
+
     /// Whether a and b agree modulo some factor of f.
     fn meet(&self, a: &Vec<f64>, b: &Vec<f64>) -> bool {
         self.ring.gcd(self.f.clone(), self.ring.sub(a, b)).len() > 1
@@ -81,9 +124,18 @@ impl Table {
             Some((at.substitutions(images)?, at))
         };
         let (matrices, at) = random_primes(2).find_map(usable)?;
+        Table::at(&at, &matrices)
+    }
+
+    pub(in crate::number) fn trivial() -> Self {
+        Table { left: vec![], origins: vec![] }
+    }
+
+    /// The same from the matrices of the maps modulo a prime.
+    pub(in crate::number) fn at(at: &Unramified, matrices: &[Vec<f64>]) -> Option<Self> {
         let key = |a: &[f64]| a.iter().map(|&c| c as i64).collect::<Vec<_>>();
         let (mut conjugates, mut index) = (vec![at.x()], HashMap::from([(key(&at.x()), 0)]));
-        let mut table = Table { left: vec![vec![]; images.len()], origins: vec![] };
+        let mut table = Table { left: vec![vec![]; matrices.len()], origins: vec![] };
         for g in 0.. {
             let Some(conjugate) = conjugates.get(g).cloned() else { break };
             for (i, matrix) in matrices.iter().enumerate() {
@@ -103,6 +155,19 @@ impl Table {
 
     pub(in crate::number) fn order(&self) -> usize {
         self.origins.len() + 1
+    }
+
+    /// The image of x under each element.
+    pub(in crate::number) fn conjugates(
+        &self,
+        at: &Unramified,
+        matrices: &[Vec<f64>],
+    ) -> Vec<Vec<f64>> {
+        let mut conjugates = vec![at.x()];
+        for &(i, g) in &self.origins {
+            conjugates.push(at.apply(&matrices[i], &conjugates[g]));
+        }
+        conjugates
     }
 
     /// The number of generator i.
@@ -164,10 +229,7 @@ impl Table {
                 break;
             }
             let Some(matrices) = at.substitutions(images) else { continue };
-            let (frobenius, mut conjugates) = (at.frobenius(), vec![at.x()]);
-            for &(i, g) in &self.origins {
-                conjugates.push(at.apply(&matrices[i], &conjugates[g]));
-            }
+            let (frobenius, conjugates) = (at.frobenius(), self.conjugates(&at, &matrices));
             let found = conjugates.iter().position(|g| *g == frobenius).or_else(|| {
                 let mut open = (0..n).filter(|&g| class[g] == g && !central[g] && !seen[g]);
                 open.find(|&g| at.meet(&frobenius, &conjugates[g]))

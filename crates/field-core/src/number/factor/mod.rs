@@ -1,5 +1,6 @@
 //! The kinds of factor that a tower is made of: roots of unity, periods, radicals and Q\[x\]/(f).
 
+mod conjugates;
 pub(super) mod cyclotomic;
 mod irreducible;
 pub(super) mod period;

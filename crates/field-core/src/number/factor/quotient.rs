@@ -108,7 +108,7 @@ impl Quotient {
         if table.order() < n {
             let remedy = format!(
                 "the given automorphisms generate a group of order {}, not {n}; if the field is \
-                 Galois, list generators of its whole group (nfgaloisconj in PARI finds them)",
+                 Galois, list generators of its whole group (nfgaloisconj in PARI), or none to have them found",
                 table.order()
             );
             return Err(Error::unsupported(name, remedy));

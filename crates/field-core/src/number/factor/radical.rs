@@ -18,11 +18,33 @@ pub(in crate::number) struct Radical {
     pub(in crate::number) unity: Option<(usize, UnityRoot)>,
     /// The symbols that denote powers of α, with their exponents.
     pub(in crate::number) symbols: Vec<(String, usize)>,
+    /// The order c of α, if it is ζ_c and its radicand is a root of unity of order d. Its generator
+    /// then raises it to the power 1 + d.
+    pub(in crate::number) order: Option<usize>,
 }
 
 impl Radical {
     pub(in crate::number) fn is_rational(&self) -> bool {
         self.radicand.numerators().len() == 1
+    }
+
+    /// Whether α lies in F_p at few primes, even among those that have all roots of unity.
+    pub(in crate::number) fn is_rare(&self) -> bool {
+        !self.is_rational() && self.order.is_none()
+    }
+
+    /// The matrix of the basis at each lane where α is a root of unity. `zeta` has its order.
+    pub(in crate::number) fn unity_moore(
+        &self,
+        field: &Residues,
+        radicand: f64,
+        zeta: f64,
+    ) -> Option<Vec<f64>> {
+        let (n, d) = (self.degree, self.order? / self.degree);
+        let first =
+            powers(field, zeta, d).into_iter().find(|root| field.pow(root, n as u64) == radicand);
+        let roots = std::iter::successors(first, |root| Some(field.pow(root, 1 + d as u64)));
+        Some(roots.take(n).flat_map(|root| powers(field, root, n)).collect())
     }
 
     /// The radicand modulo p, where K's root of unity goes to ω, unless it is 0 or infinite.

@@ -103,7 +103,7 @@ impl Tower {
         field: &Residues,
         rng: &mut dyn RngCore,
     ) -> Vec<f64> {
-        let order = |i| self.root(i).map_or(1, |root| root.conductor);
+        let order = |i| self.unity_order(i).unwrap_or(1);
         let conductor = self.conductor();
         let omega = element_of_order(field, conductor as usize, rng);
         (0..self.factors.len().max(1))
@@ -114,7 +114,7 @@ impl Tower {
     /// Whether split primes are so rare that plain arithmetic, or a grading, is the faster way.
     pub(in crate::number) fn rarely_splits(&self) -> bool {
         let bits = |(_, kind): (usize, &Kind)| match kind {
-            Kind::Root(_) => 0.0,
+            Kind::Root(_) | Kind::Radical(Radical { order: Some(_), .. }) => 0.0,
             Kind::Radical(radical) if !radical.is_rational() => {
                 self.width() as f64 * (radical.degree as f64).log2()
             }
@@ -218,7 +218,7 @@ impl Tower {
     /// The grading of K alone, with an e that serves every radicand outside Q if `graded`.
     fn trivial_grading(&self, field: &Residues, graded: bool, rng: &mut dyn RngCore) -> Grading {
         let degree = self.upper().fold(1, |e, (_, kind)| match kind {
-            Kind::Radical(radical) if graded && !radical.is_rational() => radical.degree.lcm(&e),
+            Kind::Radical(radical) if graded && radical.is_rare() => radical.degree.lcm(&e),
             _ => e,
         });
         let has_full_order =
@@ -256,6 +256,9 @@ impl Tower {
                 moore.push_hankel(field, &images, &mut unity);
                 back.push_hankel(field, &period.dual_residues(field, &images)?, unity);
                 return Some(0);
+            }
+            Kind::Radical(radical) if radical.order.is_some() => {
+                (radical.unity_moore(field, radical.residue(field, omegas[0])?, omegas[i])?, 0)
             }
             Kind::Radical(radical) => {
                 // a = uⁿ·gᵏ for one k below n, and then α = u·y^(k·e/n).

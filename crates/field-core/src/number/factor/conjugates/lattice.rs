@@ -1,0 +1,124 @@
+//! The roots of F in its own field, by Pohst's method.
+//!
+//! At a prime p that splits, F has the p-adic roots r₀, r₁, …. The vector t = F′·g(z) with g(r₀) = rⱼ
+//! solves t(r₀) ≡ F′(r₀)·rⱼ modulo pᵏ, and for a large k it is the shortest solution. The lattice of
+//! the v with v(r₀) ≡ 0 gains one power of p at a time, so that floating point can keep it reduced.
+
+use super::reduction::{Basis, add_multiple};
+use super::{Search, primes_from};
+use crate::number::factor::irreducible::Unramified;
+use crate::number::{Integer, Number};
+use crate::residue::Residues;
+use crate::{Ring, parallel};
+
+/// A step costs about this many of the 53 bits of a float.
+const PRIME_BITS: u32 = 15;
+
+/// The roots of F modulo a power of p.
+struct Roots {
+    modulus: Integer,
+    /// Each root with the inverse of F′ there.
+    roots: Vec<(Integer, Integer)>,
+    /// 1, r₀, r₀², ….
+    powers: Vec<Integer>,
+    /// F′(r₀)·rⱼ.
+    targets: Vec<Integer>,
+}
+
+impl Search<'_> {
+    /// Candidates for all the F′·g(z).
+    pub(super) fn roots_in_field(&self) -> Vec<Number> {
+        let n = self.degree();
+        let splits = |at: &Unramified| at.frobenius() == at.x();
+        let Some(at) =
+            self.unramified(primes_from((1 << PRIME_BITS) + 1).take(64 * n)).find(splits)
+        else {
+            return vec![];
+        };
+        let (field, p) = (at.ring.0, Integer::from(at.ring.0.prime() as i64));
+        let (mut roots, mut basis) = (self.first_roots(&at), Basis::standard(n));
+        let (mut solutions, mut modulus) = (vec![vec![Integer::ZERO; n]; n], Integer::ONE);
+        // Rounding is sure once the lattice is this coarse, with a wide margin for the slack of LLL.
+        while modulus.log2() < n as f64 * (self.bound + n as f64 / 4.0 + 8.0) {
+            parallel::checkpoint();
+            if modulus == roots.modulus {
+                self.refine(&mut roots);
+            }
+            let next = &modulus * &p;
+            let powers: Vec<_> = roots.powers.iter().map(|r| r.centred(&next)).collect();
+            let digit = |v: &[Integer], target: &Integer| {
+                let mut value = -target;
+                v.iter().zip(&powers).for_each(|(c, r)| value.add_product(c, r));
+                value.exact_quotient(&modulus).residue(&field)
+            };
+            let digits: Vec<f64> = basis.rows.iter().map(|v| digit(v, &Integer::ZERO)).collect();
+            let defects: Vec<f64> =
+                solutions.iter().zip(&roots.targets).map(|(t, c)| digit(t, c)).collect();
+            // All digits of a wrong solution are as good as random.
+            if defects.iter().all(|&d| d == 0.0)
+                && modulus.bits() > 2 * PRIME_BITS as usize
+                && self.is_root(&Number::new(solutions[n - 1].clone(), Integer::ONE))
+            {
+                break;
+            }
+            let pivot = (0..n).find(|&i| digits[i] != 0.0).expect("the index grows by p");
+            let step = basis.rows[pivot].clone();
+            clear(&field, solutions.iter_mut().zip(defects), &step, digits[pivot]);
+            clear(&field, basis.rows.iter_mut().zip(digits.iter().copied()), &step, digits[pivot]);
+            basis.rows[pivot] = step.iter().map(|c| c * &p).collect();
+            if basis.reduce(&mut solutions).is_none() {
+                break;
+            }
+            modulus = next;
+        }
+        solutions.into_iter().map(|t| Number::new(t, Integer::ONE)).collect()
+    }
+
+    fn first_roots(&self, at: &Unramified) -> Roots {
+        let (field, derivative) = (at.ring.0, at.ring.derivative(&at.f));
+        let p = field.prime() as i64;
+        let roots = (0..p)
+            .map(|r| field.integer(r))
+            .filter(|r| at.ring.evaluate(&at.f, r) == 0.0)
+            .map(|r| {
+                let w = field
+                    .inverse(&at.ring.evaluate(&derivative, &r))
+                    .expect("the roots are simple");
+                ((r as i64).into(), (w as i64).into())
+            });
+        let mut roots =
+            Roots { modulus: p.into(), roots: roots.collect(), powers: vec![], targets: vec![] };
+        self.refine(&mut roots);
+        roots
+    }
+
+    /// One step of Newton's method, which squares the modulus.
+    fn refine(&self, known: &mut Roots) {
+        let m = &known.modulus * &known.modulus;
+        let value = |a: &Number, r: &Integer| {
+            a.numerators().iter().rev().fold(Integer::ZERO, |sum, c| (&(&sum * r) + c).centred(&m))
+        };
+        for (r, w) in &mut known.roots {
+            *r = (&*r - &(&*w * &value(&self.ring.polynomial, r))).centred(&m);
+            *w = (&*w * &(&2i64.into() - &(&*w * &value(&self.derivative, r)))).centred(&m);
+        }
+        let first = &known.roots[0].0;
+        let powers =
+            std::iter::successors(Some(Integer::ONE), |power| Some((power * first).centred(&m)));
+        known.powers = powers.take(self.degree()).collect();
+        let slope = value(&self.derivative, first);
+        known.targets = known.roots.iter().map(|(r, _)| (&slope * r).centred(&m)).collect();
+        known.modulus = m;
+    }
+}
+
+/// Subtracts from each vector the multiple of `step` that makes its digit 0.
+fn clear<'a>(
+    field: &Residues,
+    vectors: impl Iterator<Item = (&'a mut Vec<Integer>, f64)>,
+    step: &[Integer],
+    pivot: f64,
+) {
+    let inverse = field.inverse(&pivot).expect("a pivot is not 0");
+    vectors.for_each(|(v, digit)| add_multiple(v, -field.mul(&digit, &inverse), step));
+}
