@@ -172,11 +172,14 @@ fn a_cyclotomic_field_extends_each_of_its_subfields() -> Result<()> {
 fn automorphisms_are_found_by_a_fixed_rule() -> Result<()> {
     for (f, images) in [
         ("x - 3", ""),
-        ("x^4 + 1", "?"),
-        ("8*x^3 + 4*x^2 - 4*x - 1", "?"),
-        ("x^8 - x^7 + x^5 - x^4 + x^3 - x + 1", "?"),
-        ("x^6 + 108", "?"),
-        ("x^8 - 12*x^6 + 36*x^4 - 36*x^2 + 9", "?"),
+        ("x^4 + 1", "x^3, -x"),
+        ("8*x^3 + 4*x^2 - 4*x - 1", "-2*x^2 - x + 1/2"),
+        ("x^8 - x^7 + x^5 - x^4 + x^3 - x + 1", "x^7 - x^5 + x^4 - x^3 + x - 1, -x^6 - x"),
+        ("x^6 + 108", "1/12*x^4 - 1/2*x, 1/12*x^4 + 1/2*x"),
+        (
+            "x^8 - 12*x^6 + 36*x^4 - 36*x^2 + 9",
+            "-1/3*x^5 + 3*x^3 - 3*x, 1/3*x^7 - 10/3*x^5 + 5*x^3 + x",
+        ),
     ] {
         assert_eq!(
             format!("Q[x]/({f})").parse::<NumberField>()?.to_string(),
