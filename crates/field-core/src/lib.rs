@@ -66,9 +66,11 @@ pub use {num_bigint, num_rational, rand};
 pub mod internal {
     pub use crate::echelon::Echelon;
     pub use crate::error::{in_range, same_field, same_size, within};
+    pub use crate::files::latex::write as write_latex;
     pub use crate::notation::{ValueReader, names_finite_field, normalize};
     pub use crate::number::{
-        Grading, Primes, SplitPrimes, Splitting, matrix_rank_up_to, rank_up_to,
+        Grading, Primes, SplitPrimes, Splitting, integer_vector, matrix_rank_up_to, rank_up_to,
+        small_integer,
     };
     pub use crate::residue::{
         Lanes, Lift, Permutations, Residues, likely_pivots, transpose, unforeseeable,

@@ -37,9 +37,16 @@ thread_local! {
 #[derive(Debug)]
 pub struct Interrupted;
 
-/// Makes the work of this thread end at its next [`checkpoint`] once `flag` is set.
-pub fn obey(flag: Option<Arc<AtomicBool>>) {
-    INTERRUPT.set(flag);
+/// Runs work that ends at its next [`checkpoint`] once `flag` is set.
+pub fn obeying<T>(flag: Option<Arc<AtomicBool>>, work: impl FnOnce() -> T) -> T {
+    struct Restore(Option<Arc<AtomicBool>>);
+    impl Drop for Restore {
+        fn drop(&mut self) {
+            INTERRUPT.set(self.0.take());
+        }
+    }
+    let _restore = Restore(INTERRUPT.replace(flag));
+    work()
 }
 
 /// The flag that this thread obeys, for the threads that it starts.
@@ -63,7 +70,8 @@ pub fn threads() -> usize {
 
 /// The one place that meets rayon. Its iterators take long to compile, so it is not generic.
 fn share(tasks: usize, task: &(dyn Fn(usize) + Sync)) {
-    (0..tasks).into_par_iter().for_each(task);
+    let flag = interrupt();
+    (0..tasks).into_par_iter().for_each(|i| obeying(flag.clone(), || task(i)));
 }
 
 /// How many of `count` items of this cost make one task.
@@ -77,7 +85,14 @@ fn take<T: Default>(slot: &Mutex<T>) -> T {
 
 /// The values f(0), …, f(count − 1).
 pub fn map<T: Send>(count: usize, cost: usize, f: impl Fn(usize) -> T + Sync) -> Vec<T> {
-    let run = |range: std::ops::Range<usize>| range.map(&f).collect::<Vec<T>>();
+    let period = GRAIN.div_ceil(cost.max(1)).next_power_of_two() - 1;
+    let item = |i: usize| {
+        if i & period == 0 {
+            checkpoint();
+        }
+        f(i)
+    };
+    let run = |range: std::ops::Range<usize>| range.map(item).collect::<Vec<T>>();
     if !worthwhile(count.saturating_mul(cost)) {
         return run(0..count);
     }
@@ -107,6 +122,7 @@ pub fn chunks<T: Send>(
         f: &(dyn Fn(usize, &mut [T]) + Sync),
     ) {
         let from = |first: usize, items: &mut [T]| {
+            checkpoint();
             items.chunks_mut(length).zip(first..).for_each(|(chunk, i)| f(i, chunk))
         };
         if !worthwhile(items.len().saturating_mul(cost)) {

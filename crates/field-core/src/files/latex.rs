@@ -3,7 +3,7 @@
 use crate::notation::Expression;
 
 /// Appends an entry that is given in the notation.
-pub(super) fn write(entry: &str, out: &mut String) {
+pub fn write(entry: &str, out: &mut String) {
     match Expression::parse(entry) {
         Ok(expression) => out.push_str(&typeset(&expression)),
         Err(_) => out.push_str(entry),

@@ -31,7 +31,7 @@ mod format;
 mod headers;
 mod json;
 mod kinds;
-mod latex;
+pub(crate) mod latex;
 mod layout;
 mod lists;
 mod market;

@@ -125,6 +125,17 @@ impl NumberField {
     }
 }
 
+/// The value that has these coordinates over Q.
+pub fn integer_vector(coordinates: impl Iterator<Item = i64>) -> Number {
+    Number::new(coordinates.map(Integer::Small).collect(), Integer::ONE)
+}
+
+/// A value of Q, if it is a machine integer.
+#[inline]
+pub fn small_integer(a: &Number) -> Option<i64> {
+    a.as_small()
+}
+
 /// The rank of `vector` over K, unless it exceeds `limit`. Without `proved` it is too small with
 /// a chance below 2⁻⁶⁴ over the system's randomness.
 pub fn rank_up_to(vector: &Vector<NumberField>, limit: usize, proved: bool) -> Option<usize> {

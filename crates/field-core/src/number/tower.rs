@@ -162,6 +162,7 @@ impl Tower {
     }
 
     pub(super) fn multiply(&self, a: &Number, b: &Number) -> Number {
+        crate::parallel::checkpoint();
         let n = self.dimension();
         let mut product = vec![Integer::ZERO; n];
         let mut scratch = vec![Integer::ZERO; 2 * self.strides[1..].iter().sum::<usize>() + 2 * n];

@@ -44,6 +44,7 @@ impl Residues {
     /// The residues modulo an odd p below 2⁴⁶, which the caller knows or will prove to be prime.
     pub(crate) fn new(p: u64) -> Self {
         assert!(p % 2 == 1 && p >> PRIME_BITS == 0, "the kernels are not exact modulo {p}");
+        parallel::checkpoint();
         Residues { p: p as f64, reciprocal: 1.0 / p as f64, arch: *crate::simd::ARCH }
     }
 

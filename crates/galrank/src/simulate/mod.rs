@@ -20,6 +20,7 @@ use std::path::PathBuf;
 use std::sync::Mutex;
 use std::time::Instant;
 
+use field_core::internal::parallel;
 use rank_codes::{RankChannel, Shape};
 use rm_decode::Certainty;
 
@@ -130,6 +131,7 @@ impl Simulation {
         let records = Mutex::new((results, journal));
         on_separate_threads(|| {
             while let Some(trial) = { pending.lock().expect("no worker panics").next() } {
+                parallel::checkpoint();
                 let cell = &cells[trial.cell];
                 let (outcome, seconds) =
                     self.trial(&experiment, cell, trial.number, &decoders[&cell.decoder])?;
@@ -228,12 +230,13 @@ impl Simulation {
 /// Runs `work` once for each thread. Each has a pool of its own, so that the time of a trial is
 /// that of one thread and holds no work stolen from another.
 fn on_separate_threads(work: impl Fn() -> Result<()> + Sync) -> Result<()> {
+    let flag = parallel::interrupt();
     let alone = || {
         rayon::ThreadPoolBuilder::new()
             .num_threads(1)
             .build()
             .at("cannot start a thread")?
-            .install(&work)
+            .install(|| parallel::obeying(flag.clone(), &work))
     };
     std::thread::scope(|scope| {
         let workers: Vec<_> =
