@@ -37,7 +37,9 @@ mod field;
 pub mod figures;
 mod kinds;
 mod method;
+mod seed;
 pub mod simulate;
+mod sketch;
 mod word;
 
 pub use code::Code;
@@ -55,4 +57,6 @@ pub use {field_core, galois_group, rank_codes, rm_decode, skew_algebra};
 #[doc(hidden)]
 pub mod internal {
     pub use crate::error::At;
+    pub use crate::seed::Draw;
+    pub use crate::sketch::{read_sketch, sketch_headers};
 }

@@ -8,11 +8,8 @@ use field_core::NumberField;
 use rm_decode::Sketch;
 
 use crate::streams::{Input, Output, progress, report};
-use galrank::internal::At;
+use galrank::internal::{At, read_sketch, sketch_headers};
 use galrank::{Error, Result};
-
-/// The header `sketch` has this and the shape, as in `version 1, 200x300`.
-const VERSION: usize = 1;
 
 /// Turn a rational matrix into a sketch of at most 2·T·max(rows, columns) numbers
 #[derive(Args)]
@@ -44,13 +41,7 @@ impl Measure {
         let spinner = progress("measuring", None);
         let sketch = Sketch::measure(&rational(&input)?, self.rank)?;
         drop(spinner);
-        let (rows, columns) = sketch.shape();
-        let headers = vec![
-            ("content", "sketch".to_owned()),
-            ("sketch", format!("version {VERSION}, {rows}x{columns}")),
-            ("rank", sketch.rank().to_string()),
-        ];
-        self.output.write(&sketch.numbers().clone().into(), &headers)
+        self.output.write(&sketch.numbers().clone().into(), &sketch_headers(&sketch))
     }
 }
 
@@ -69,7 +60,8 @@ pub(crate) struct Recover {
 impl Recover {
     pub(crate) fn run(&self) -> Result<ExitCode> {
         self.output.destination.check()?;
-        let sketch = read(&Input::read(self.file.as_deref())?)?;
+        let input = Input::read(self.file.as_deref())?;
+        let sketch = read_sketch(&input.document).at(&input.name)?;
         let spinner = progress("recovering", None);
         let matrix = sketch.recover().map_err(Error::from);
         drop(spinner);
@@ -82,26 +74,6 @@ impl Recover {
         }
         self.output.write(&matrix?.into(), &[]).map(|()| ExitCode::SUCCESS)
     }
-}
-
-fn read(input: &Input) -> Result<Sketch> {
-    let header = |key| {
-        input
-            .header(key)
-            .ok_or(format!("not a sketch: the header `{key}` is missing"))
-            .at(&input.name)
-    };
-    let ((text, place), (rank, rank_place)) = (header("sketch")?, header("rank")?);
-    let numbers = text.split(|c: char| !c.is_ascii_digit()).filter(|digits| !digits.is_empty());
-    let shape = match numbers.map(str::parse).collect::<Result<Vec<usize>, _>>().as_deref() {
-        Ok(&[VERSION, rows, columns]) => (rows, columns),
-        Ok(&[version, ..]) if version > VERSION => {
-            return Err(format!("this release reads sketches of version {VERSION}, not {version}"))
-                .at(place);
-        }
-        _ => return Err(format!("expected `sketch: version {VERSION}, ROWSxCOLUMNS`")).at(place),
-    };
-    Sketch::from_numbers(shape, rank.parse().at(rank_place)?, rational(input)?).at(&input.name)
 }
 
 fn rational(input: &Input) -> Result<field_core::Matrix<NumberField>> {

@@ -4,7 +4,8 @@ use std::path::PathBuf;
 
 use clap::Args;
 
-use field_core::rand::{self, SeedableRng};
+use field_core::rand;
+use galrank::internal::Draw;
 use galrank::{Field, Word};
 use rand_chacha::ChaCha8Rng;
 use rank_codes::{RankChannel, Shape};
@@ -17,15 +18,13 @@ use galrank::internal::At;
 use galrank::{Error, Result};
 
 /// The generator of one command. With one seed, a message and its error are still unrelated.
-fn generator(seed: Option<u64>, stream: u64) -> ChaCha8Rng {
+fn generator(seed: Option<u64>, draw: Draw) -> ChaCha8Rng {
     let seed = seed.unwrap_or_else(|| {
         let seed = rand::random::<u32>().into();
         report(format_args!("using --seed {seed}"));
         seed
     });
-    let mut rng = ChaCha8Rng::seed_from_u64(seed);
-    rng.set_stream(stream);
-    rng
+    draw.seeded(seed)
 }
 
 /// Turn a message into a codeword
@@ -58,9 +57,12 @@ impl Encode {
         let (field, input) = (&self.setting.field.resolve(input.as_ref())?, input.as_ref());
         let code = self.setting.required(field, input)?;
         let message = match input {
-            None => {
-                Word::random(field, code.dimension(), self.height, &mut generator(self.seed, 0))
-            }
+            None => Word::random(
+                field,
+                code.dimension(),
+                self.height,
+                &mut generator(self.seed, Draw::Word),
+            ),
             Some(input) => {
                 input.refuse_content(&["sketch"])?;
                 let (message, k) = (input.word(field)?, code.dimension());
@@ -114,7 +116,7 @@ impl Corrupt {
         let word = read_word(input, field, code.as_ref())?;
         let channel = RankChannel::new(self.rank).with_shape(self.shape).with_height(self.height);
         let erasures = self.erasures.resolve(&self.setting.field, field, word.len())?;
-        let rng = &mut generator(self.seed, 1);
+        let rng = &mut generator(self.seed, Draw::Error);
         let mut received = match &code {
             Some(code) => code.transmit(&channel, &word, rng)?,
             None => word.transmit(&channel, rng)?,

@@ -61,7 +61,10 @@ impl Chart {
         let first = points().map(|&(x, _)| x as i64).min().unwrap_or(0);
         let last = points().map(|&(x, _)| x as i64).fold(first + 1, i64::max);
         let highest = points().map(|(_, [_, _, high])| *high).fold(1.0, f64::max);
-        let title: String = self.title.chars().take(80).collect();
+        let mut title: String = self.title.chars().take(76).collect();
+        if title.len() < self.title.len() {
+            title = format!("{} …", title.rsplit_once(' ').map_or(&*title, |(whole, _)| whole));
+        }
         let mut chart = ChartBuilder::on(&top)
             .caption(title, (FONT, 21))
             .margin(16)
