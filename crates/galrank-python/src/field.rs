@@ -1,0 +1,88 @@
+//! A field and its group, whose elements are known by their numbers.
+
+use galrank::field_core::Vector;
+use galrank::galois_group::GroupElement;
+use galrank::{Error, figures};
+use pyo3::prelude::*;
+
+use crate::word::Word;
+use crate::worker::{exception, run};
+use crate::{each, fits};
+
+#[pyclass(frozen, eq, module = "galrank._core")]
+#[derive(PartialEq)]
+pub(crate) struct Field(pub(crate) galrank::Field);
+
+impl Field {
+    pub(crate) fn automorphism(&self, py: Python<'_>, g: usize) -> PyResult<GroupElement> {
+        self.0.group().element(g).map_err(|error| exception(py, &error.into()))
+    }
+}
+
+fn numbers(elements: &[GroupElement]) -> Vec<usize> {
+    elements.iter().map(GroupElement::index).collect()
+}
+
+#[pymethods]
+impl Field {
+    #[staticmethod]
+    fn parse(py: Python<'_>, text: String) -> PyResult<Self> {
+        run(py, move || text.parse().map(Field))
+    }
+
+    fn text(&self) -> String {
+        self.0.to_string()
+    }
+
+    fn degree(&self) -> usize {
+        self.0.degree()
+    }
+
+    fn characteristic(&self) -> u64 {
+        self.0.characteristic()
+    }
+
+    fn base(&self, py: Python<'_>) -> PyResult<Self> {
+        let field = self.0.clone();
+        run(py, move || field.base().map(Field))
+    }
+
+    fn basis(&self, py: Python<'_>) -> PyResult<Word> {
+        let field = self.0.clone();
+        run(py, move || {
+            fits(&[field.degree(), field.degree()])?;
+            Ok(Word(each!(Field, &field, |galois| Vector::basis(galois.field()).into())))
+        })
+    }
+
+    /// The group's description, its name, and its generators.
+    fn group(&self, py: Python<'_>) -> PyResult<(String, Option<String>, Vec<usize>)> {
+        let group = self.0.group().clone();
+        run(py, move || Ok((group.to_string(), group.name(), numbers(&group.generators()))))
+    }
+
+    /// The generators θ and their orders.
+    fn theta(&self) -> Option<(Vec<usize>, Vec<usize>)> {
+        self.0.theta().map(|theta| (numbers(theta.generators()), theta.orders().to_vec()))
+    }
+
+    /// g·hⁿ.
+    fn product(&self, py: Python<'_>, g: usize, h: usize, n: i64) -> PyResult<usize> {
+        Ok((self.automorphism(py, g)? * self.automorphism(py, h)?.pow(n)).index())
+    }
+
+    /// The text of g, and its order.
+    fn describe(&self, py: Python<'_>, g: usize) -> PyResult<(String, usize)> {
+        self.automorphism(py, g).map(|g| (g.to_string(), g.order()))
+    }
+
+    fn figure(&self, py: Python<'_>, kind: String) -> PyResult<String> {
+        let field = self.0.clone();
+        run(py, move || match kind.as_str() {
+            "parameters" => figures::parameters(&field),
+            "radii" => figures::radii(&field),
+            "families" => figures::families(&field),
+            _ => Err(Error::invalid("the figures are parameters, radii and families")),
+        })
+    }
+}

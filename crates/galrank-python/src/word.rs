@@ -1,0 +1,284 @@
+//! Vectors over a field. An element is a vector of length 1.
+
+use galrank::field_core::files::Integers;
+use galrank::field_core::internal::{integer_vector, parallel, same_size, write_latex};
+use galrank::field_core::num_bigint::BigUint;
+use galrank::field_core::{self, Element, Extension, NumberField, Vector};
+use galrank::internal::{At, Draw};
+use galrank::{Error, Result};
+use pyo3::prelude::*;
+
+use crate::entries::{Entry, Numbers};
+use crate::field::Field;
+use crate::matrix::Matrix;
+use crate::worker::run;
+use crate::{each, fits};
+
+#[pyclass(frozen, eq, module = "galrank._core")]
+#[derive(PartialEq)]
+pub(crate) struct Word(pub(crate) galrank::Word);
+
+pub(crate) fn only<F: field_core::Field>(vector: &Vector<F>) -> Result<Element<F>> {
+    Ok(Element::from_value(vector.field(), vector.values_in(vector.field(), 1)?[0].clone()))
+}
+
+pub(crate) fn single<F: field_core::Field>(element: &Element<F>) -> Vector<F> {
+    Vector::from_values(element.field(), vec![element.value().clone()])
+}
+
+/// `count` entries, of L or, column by column, of the matrix over K.
+fn gather<L: Numbers>(
+    field: &L,
+    count: usize,
+    as_matrix: bool,
+    entry: impl Fn(&L, usize) -> Result<L::Value> + Sync,
+) -> Result<Vector<L>> {
+    let n = field.degree();
+    fits(&[count, if as_matrix { 1 } else { n }])?;
+    let values = if as_matrix {
+        same_size("entries beyond the last whole column", 0, count % n)?;
+        parallel::map(count / n, 16 * n, |j| {
+            let mut column = Vec::with_capacity(n);
+            for i in 0..n {
+                column.push(entry(field.base(), j * n + i).at(format_args!("entry [{i}, {j}]"))?);
+            }
+            Ok(field.with_coordinates(&column))
+        })
+    } else {
+        parallel::map(count, 64, |j| match count {
+            1 => entry(field, j),
+            _ => entry(field, j).at(format_args!("entry {j}")),
+        })
+    };
+    Ok(Vector::from_values(field, values.into_iter().collect::<Result<_>>()?))
+}
+
+fn meaning(integers: Option<&str>) -> Result<Option<Integers>> {
+    Ok(integers.map(str::parse).transpose()?)
+}
+
+fn power<F: field_core::Field>(x: &Element<F>, n: &BigUint) -> Result<Element<F>> {
+    let field = x.field();
+    (0..n.bits()).rev().try_fold(Element::integer(field, 1), |power, bit| {
+        parallel::checkpoint();
+        let bits = field.size(power.value());
+        field_core::internal::within(
+            "the size of a power in bits",
+            bits,
+            field_core::limits::EXPANSION_BITS,
+        )?;
+        Ok(if n.bit(bit) { power.pow(2) * x } else { power.pow(2) })
+    })
+}
+
+impl Word {
+    fn export(&self, py: Python<'_>) -> PyResult<Vec<Entry>> {
+        let (word, mut out) = (self.0.clone(), Vec::new());
+        run(py, move || {
+            each!(Word, &word, |v| v.values().iter().for_each(|a| v.field().export(a, &mut out)));
+            Ok(out)
+        })
+    }
+
+    fn map(
+        &self,
+        py: Python<'_>,
+        f: impl FnOnce(galrank::Word) -> Result<galrank::Word> + Send + 'static,
+    ) -> PyResult<Self> {
+        let word = self.0.clone();
+        run(py, move || f(word).map(Word))
+    }
+}
+
+#[pymethods]
+impl Word {
+    #[staticmethod]
+    fn from_entries(
+        py: Python<'_>,
+        field: &Field,
+        items: Vec<Bound<'_, PyAny>>,
+        as_matrix: bool,
+        integers: Option<String>,
+    ) -> PyResult<Self> {
+        let (field, entries) =
+            (field.0.clone(), items.iter().map(Entry::new).collect::<PyResult<Vec<_>>>()?);
+        run(py, move || {
+            let integers = meaning(integers.as_deref())?;
+            Ok(Word(each!(Field, &field, |galois| {
+                gather(galois.field(), entries.len(), as_matrix, |field, k| {
+                    entries[k].value(field, integers)
+                })?
+                .into()
+            })))
+        })
+    }
+
+    /// The same from integers of 64 bits, low byte first.
+    #[staticmethod]
+    fn from_bytes(
+        py: Python<'_>,
+        field: &Field,
+        data: pyo3::pybacked::PyBackedBytes,
+        as_matrix: bool,
+        integers: Option<String>,
+    ) -> PyResult<Self> {
+        let field = field.0.clone();
+        run(py, move || {
+            let (integers, (words, _)) = (meaning(integers.as_deref())?, data.as_chunks());
+            if let galrank::Field::Number(galois) = &field
+                && *galois.field().base() == NumberField::rationals()
+                && as_matrix
+            {
+                let columns = words.chunks_exact(galois.degree());
+                let values = columns
+                    .map(|column| integer_vector(column.iter().map(|&n| i64::from_le_bytes(n))));
+                return Ok(Word(Vector::from_values(galois.field(), values.collect()).into()));
+            }
+            Ok(Word(each!(Field, &field, |galois| {
+                gather(galois.field(), words.len(), as_matrix, |field, k| {
+                    field.small(i64::from_le_bytes(words[k]), integers)
+                })?
+                .into()
+            })))
+        })
+    }
+
+    #[staticmethod]
+    fn random(
+        py: Python<'_>,
+        field: &Field,
+        length: usize,
+        height: u64,
+        seed: u64,
+    ) -> PyResult<Self> {
+        let field = field.0.clone();
+        run(py, move || {
+            fits(&[length, field.degree(), field.base()?.degree()])?;
+            Ok(Word(galrank::Word::random(&field, length, height, &mut Draw::Word.seeded(seed))))
+        })
+    }
+
+    fn length(&self) -> usize {
+        self.0.len()
+    }
+
+    /// For each entry, its digits as one integer, or all its coordinates over Q.
+    fn numbers(&self, py: Python<'_>) -> PyResult<Vec<Py<PyAny>>> {
+        self.export(py)?.into_iter().map(|entry| entry.into_python(py)).collect()
+    }
+
+    /// The same as integers of 64 bits, low byte first, if they fit.
+    fn to_bytes(&self, py: Python<'_>) -> PyResult<Option<Vec<u8>>> {
+        let bytes = |entry| if let Entry::Small(n) = entry { Some(n.to_le_bytes()) } else { None };
+        Ok(self
+            .export(py)?
+            .into_iter()
+            .map(bytes)
+            .collect::<Option<Vec<_>>>()
+            .map(Vec::into_flattened))
+    }
+
+    fn texts(&self, py: Python<'_>, latex: bool) -> PyResult<Vec<String>> {
+        let word = self.0.clone();
+        let typeset = move |text: String| {
+            let mut out = String::new();
+            write_latex(&text, &mut out);
+            out
+        };
+        run(py, move || {
+            let texts: Vec<_> = each!(Word, &word, |v| v.iter().map(|a| a.to_string()).collect());
+            Ok(if latex { texts.into_iter().map(typeset).collect() } else { texts })
+        })
+    }
+
+    fn pick(&self, places: Vec<usize>) -> PyResult<Self> {
+        each!(Word, &self.0, |v| {
+            let values = places.iter().map(|&j| v.values().get(j).cloned()).collect::<Option<_>>();
+            let values = values
+                .ok_or_else(|| pyo3::exceptions::PyIndexError::new_err("index out of range"))?;
+            Ok(Word(Vector::from_values(v.field(), values).into()))
+        })
+    }
+
+    fn rank(&self, py: Python<'_>) -> PyResult<usize> {
+        let word = self.0.clone();
+        run(py, move || Ok(word.rank()))
+    }
+
+    /// The sum, the difference, or the product with an element or the quotient by one.
+    fn combine(&self, py: Python<'_>, sign: char, other: &Word) -> PyResult<Self> {
+        let other = other.0.clone();
+        self.map(py, move |word| {
+            each!(Word, &word, |v| {
+                let w = (&other).try_into()?;
+                let result = match sign {
+                    '+' => v.try_add(w),
+                    '-' => v.try_sub(w),
+                    '*' => v.scaled(&only(w)?),
+                    _ => v.scaled(&only(w)?.inverse()?),
+                };
+                Ok(result?.into())
+            })
+        })
+    }
+
+    fn power(&self, py: Python<'_>, n: BigUint) -> PyResult<Self> {
+        self.map(py, move |word| each!(Word, &word, |v| Ok(single(&power(&only(v)?, &n)?).into())))
+    }
+
+    fn apply(&self, py: Python<'_>, name: String) -> PyResult<Self> {
+        self.map(py, move |word| {
+            each!(Word, &word, |v| match name.as_str() {
+                "trace" => Ok(single(&only(v)?.trace()).into()),
+                "norm" => Ok(single(&only(v)?.norm()).into()),
+                "span" => Ok(v.span().into()),
+                "dual_basis" => Ok(v.dual_basis()?.into()),
+                _ => Err(Error::invalid("unknown operation")),
+            })
+        })
+    }
+
+    fn act(&self, py: Python<'_>, field: &Field, g: usize) -> PyResult<Self> {
+        let (g, field) = (field.automorphism(py, g)?, field.0.clone());
+        self.map(py, move |word| {
+            each!(Field, &field, |galois| Ok(galois.act_on_vector(&g, (&word).try_into()?)?.into()))
+        })
+    }
+
+    /// From K to L.
+    fn embed(&self, py: Python<'_>, field: &Field) -> PyResult<Self> {
+        let field = field.0.clone();
+        self.map(py, move |word| {
+            fits(&[word.len(), field.degree()])?;
+            each!(Field, &field, |galois| {
+                let (l, v): (_, &Vector<_>) = (galois.field(), (&word).try_into()?);
+                Ok(Vector::from_values(
+                    l,
+                    v.values_in(l.base(), v.len())?.iter().map(|c| l.embed(c)).collect(),
+                )
+                .into())
+            })
+        })
+    }
+
+    fn to_matrix(&self, py: Python<'_>) -> PyResult<Matrix> {
+        let word = self.0.clone();
+        run(py, move || Ok(Matrix(word.to_matrix())))
+    }
+
+    fn reshape(&self, py: Python<'_>, rows: usize, columns: usize) -> PyResult<Matrix> {
+        let word = self.0.clone();
+        run(py, move || {
+            fits(&[rows, columns])?;
+            each!(Word, word, |v| Ok(Matrix(
+                field_core::Matrix::from_values(
+                    &v.field().clone(),
+                    rows,
+                    columns,
+                    v.into_values()
+                )?
+                .into()
+            )))
+        })
+    }
+}

@@ -1,0 +1,52 @@
+"""Rank-metric codes over Galois extensions, decoded exactly.
+
+A word is an N×n matrix over K, or equally a vector over L. Wherever one is expected, lists and the
+objects of numpy, SymPy, python-flint, galois and Sage will do.
+
+>>> field = Field("type(7,7)")
+>>> code = Code(field, "rm:4")
+>>> sent = code.encode(code.random_message(seed=1))
+>>> decoded = code.decode(code.transmit(sent, rank=10, seed=1))
+>>> decoded.codeword == sent, decoded.rank
+(True, 10)
+"""
+
+from ._code import Bounds, Code
+from ._core import __version__
+from ._decoder import Decoded, Decoder
+from ._display import Figure
+from ._errors import BeyondRadius, DivisionByZero, Tie, Undecided, Undecoded
+from ._field import Element, Field
+from ._files import Document, read
+from ._group import Automorphism, Group
+from ._matrix import Matrix
+from ._operator import Operator
+from ._simulate import Results, simulate
+from ._sketch import Sketch
+from ._word import Word
+
+__all__ = [
+    "Automorphism",
+    "BeyondRadius",
+    "Bounds",
+    "Code",
+    "Decoded",
+    "Decoder",
+    "DivisionByZero",
+    "Document",
+    "Element",
+    "Field",
+    "Figure",
+    "Group",
+    "Matrix",
+    "Operator",
+    "Results",
+    "Sketch",
+    "Tie",
+    "Undecided",
+    "Undecoded",
+    "Word",
+    "__version__",
+    "read",
+    "simulate",
+]

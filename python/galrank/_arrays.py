@@ -1,0 +1,103 @@
+"""Whole vectors and matrices, from other systems' containers."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping, Set
+from typing import TYPE_CHECKING, Any
+
+from . import _core as native
+from . import _entries
+from ._arguments import package_of
+
+if TYPE_CHECKING:
+    from ._field import Field
+
+
+class Array:
+    """The shape of a container, and its entries on demand."""
+
+    shape: tuple[int, ...]
+
+    def __init__(self, value: Any) -> None:
+        self.numpy: Any = None
+        self.entries: list[Any] = []
+        self.ring: Any = None
+        package = package_of(value)
+        if package == "sage" and hasattr(value, "list") and hasattr(value, "base_ring"):
+            if not hasattr(value, "nrows") and not hasattr(value, "dot_product"):
+                raise TypeError(f"a {type(value).__name__} is no vector or matrix")
+            self.ring, self.entries = value.base_ring(), value.list()
+            self.shape = tuple(value.dimensions()) if hasattr(value, "nrows") else (len(value),)
+        elif package == "flint" and hasattr(value, "nrows"):
+            self.shape, self.entries = (value.nrows(), value.ncols()), value.entries()
+        elif package == "sympy" and getattr(value, "is_Matrix", False):
+            self.shape, self.entries = tuple(value.shape), list(value)
+        elif package == "pandas":
+            # One type for all columns would round long integers that stand beside floats.
+            self._take_numpy(value.astype(object).to_numpy())
+        elif package == "scipy" and hasattr(value, "toarray"):
+            self._take_numpy(value.toarray())
+        elif hasattr(value, "__array_interface__"):
+            self._take_numpy(value)
+        else:
+            self._take_lists(value)
+
+    def _take_numpy(self, value: Any) -> None:
+        import numpy
+
+        if numpy.ma.is_masked(value):
+            raise ValueError("the array has masked entries")
+        self.ring = type(value) if package_of(value) == "galois" else None
+        array = numpy.asarray(value)
+        self.shape = array.shape
+        if array.ndim not in (1, 2):
+            raise ValueError(f"expected 1 or 2 dimensions, found {array.ndim}")
+        if array.size > 1 << 26:
+            raise ValueError(f"the number of entries is beyond the limit of {1 << 26}")
+        kind = array.dtype.kind
+        if kind in "bi" or (kind == "u" and (array.itemsize < 8 or (array < 1 << 63).all())):
+            self.numpy = array
+        elif kind in "ufOU":
+            self.entries = list(array.flat)
+        else:
+            raise TypeError(f"an array of {array.dtype} has no entries of a field")
+
+    def _take_lists(self, value: Any) -> None:
+        if not is_list(value):
+            raise TypeError(f"a {type(value).__name__} is no vector or matrix")
+        rows = list(value)
+        if not rows or not is_list(rows[0]):
+            self.shape, self.entries = (len(rows),), rows
+            return
+        self.shape = len(rows), len(rows[0])
+        for i, row in enumerate(rows):
+            if not is_list(row) or len(row) != self.shape[1]:
+                raise ValueError(f"row {i} does not have {self.shape[1]} entries")
+            self.entries.extend(row)
+
+    def home(self, field: Field, as_matrix: bool) -> Field:
+        """The field in which results go back to where these entries came from."""
+        return (
+            field._bridges.adopt(self.ring, as_matrix) if package_of(self.ring) == "sage" else field
+        )
+
+    def convert(self, field: Field, as_matrix: bool, integers: str | None) -> native.Word:
+        """The entries in `field`, row by row; or the word that has this matrix over K."""
+        home, entries = field.base if as_matrix else field, self.entries
+        if package_of(self.ring) == "galois":
+            _entries.check_galois(home, self.ring)
+            integers = "digits"
+        if self.numpy is not None:
+            data = self.numpy.astype("<i8", copy=False).tobytes("F" if as_matrix else "C")
+            return native.Word.from_bytes(field._core, data, as_matrix, integers)
+        if as_matrix:
+            entries = [x for j in range(self.shape[1]) for x in entries[j :: self.shape[1]]]
+        if package_of(self.ring) == "sage" and (digits := home._bridges.digits(self.ring, entries)):
+            return native.Word.from_entries(field._core, digits, as_matrix, "digits")
+        return _entries.convert(field, entries, as_matrix, integers)
+
+
+def is_list(value: Any) -> bool:
+    if isinstance(value, (str, bytes, Mapping, Set)) or getattr(value, "ndim", 1) == 0:
+        return False
+    return hasattr(value, "__len__") and hasattr(value, "__getitem__")

@@ -1,0 +1,189 @@
+"""Codes."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from functools import cached_property
+from typing import TYPE_CHECKING, Any
+
+from . import _core as native
+from ._arguments import instance, seconds_of, whole
+from ._field import Field, field_of
+from ._matrix import Matrix
+from ._stored import Stored
+from ._word import Word
+
+if TYPE_CHECKING:
+    from ._decoder import Decoded, Decoder
+
+
+@dataclass(frozen=True)
+class Bounds(Stored):
+    """What is proved of the minimum distance, with a codeword of the least rank that was found."""
+
+    at_least: int
+    at_most: int
+    word: Word | None
+
+    def _state(self) -> tuple[object, ...]:
+        return self.at_least, self.at_most, self.word
+
+
+class Code(Stored):
+    """The code "rm:R", "hyperbolic:D", "gabidulin:K" or "span:1,s1,…", or that of a generator matrix
+    over L. `length`, `points` and `twist` are as the command's flags.
+
+    `distance` is what is known without a search, and a lower bound unless `distance_is_exact`.
+
+    >>> code = Code("GF(2^4)", "gabidulin:2")
+    >>> code.length, code.dimension, code.distance, code.radius
+    (4, 2, 3, 1)
+    >>> code.weights()
+    [1, 0, 0, 225, 30]
+    """
+
+    def __init__(
+        self,
+        field: Any,
+        code: str | None = None,
+        *,
+        length: int | None = None,
+        points: Any = None,
+        twist: int | None = None,
+        generator: Any = None,
+        integers: str | None = None,
+    ) -> None:
+        field = field_of(field)
+        core = native.Code.build(
+            field._core,
+            code,
+            None if length is None else whole(length, "length"),
+            None if points is None else Word(field, points, integers=integers)._core,
+            None if twist is None else whole(twist, "twist", -(1 << 63)),
+            None if generator is None else Matrix(field, generator, integers=integers)._core,
+        )
+        if core is None:
+            raise ValueError('give a code such as "rm:1", or a generator matrix')
+        self._take(field, core)
+
+    def _take(self, field: Field, core: native.Code) -> Code:
+        self.field: Field = field
+        self._core = core
+        self.notation, self.length, self.dimension, self.distance, self.distance_is_exact = (
+            core.parameters()
+        )
+        return self
+
+    @property
+    def radius(self) -> int:
+        """Half the known distance: the greatest rank that is below it when doubled."""
+        return self._core.radius()
+
+    @cached_property
+    def reach(self) -> int | None:
+        """The greatest rank of a dense error that `nearest` corrects, if automorphisms span the code."""
+        return self._core.reach()
+
+    def _word(self, word: Any, integers: str | None = None) -> Word:
+        checked = Word(self.field, word, integers=integers)
+        if len(checked) != self.length:
+            raise ValueError(f"the code has length {self.length}, and the word {len(checked)}")
+        return checked
+
+    def encode(self, message: Any, *, integers: str | None = None) -> Word:
+        """The codeword of k elements of L."""
+        message = Word(self.field, message, integers=integers)
+        return Word._wrap(message.field, self._core.encode(message._core))
+
+    def random_message(self, *, seed: int | None = None, height: int = 99) -> Word:
+        """A seed gives the same message as in the command."""
+        return Word.random(self.field, self.dimension, seed=seed, height=height)
+
+    def transmit(
+        self,
+        word: Any,
+        rank: int,
+        *,
+        shape: str = "dense",
+        seed: int | None = None,
+        height: int = 9,
+    ) -> Word:
+        """As `Word.transmit`, with the shape "codeword" too."""
+        return self._word(word)._transmit(self._core, rank, shape, seed, height)
+
+    def decoder(
+        self, method: str | None = None, *, certainty: str = "proved", limit: float | None = None
+    ) -> Decoder:
+        """A prepared `Decoder`."""
+        from ._decoder import Decoder
+
+        return Decoder(self, method, certainty=certainty, limit=limit)
+
+    @cached_property
+    def _half(self) -> Decoder:
+        return self.decoder()
+
+    @cached_property
+    def _nearest(self) -> Decoder:
+        return self.decoder("nearest")
+
+    def decode(self, received: Any, **options: Any) -> Decoded:
+        """The codeword within the radius, or `BeyondRadius`. The options are those of `Decoder.decode`."""
+        return self._half.decode(received, **options)
+
+    def nearest(self, received: Any, **options: Any) -> Decoded:
+        """The only nearest codeword, proved so, also past half the distance; or `Undecoded`."""
+        return self._nearest.decode(received, **options)
+
+    def __contains__(self, word: Any) -> bool:
+        return self._core.contains(self._word(word)._core)
+
+    def generator_matrix(self) -> Matrix:
+        """The k×n matrix over L that a message multiplies from the left."""
+        return Matrix._wrap(self.field, self._core.generator_matrix())
+
+    def dual(self) -> Code:
+        """The dual under the standard inner product, as the code of a generator matrix."""
+        return Code(self.field, generator=self.generator_matrix().kernel())
+
+    def bounds(self, *, limit: float | None = None) -> Bounds:
+        """The true distance over a finite field, and bounds on it over a number field.
+
+        A search that would take more than `limit` seconds, by default an hour, is refused.
+        """
+        at_least, at_most, word = self._core.bounds(seconds_of(limit))
+        return Bounds(at_least, at_most, None if word is None else Word._wrap(self.field, word))
+
+    def weights(self, *, limit: float | None = None) -> list[int]:
+        """How many codewords have each rank from 0 on, over a finite field."""
+        return self._core.weights(seconds_of(limit))
+
+    def __eq__(self, other: object) -> bool:
+        """Whether both are described alike, and so encode alike."""
+        return isinstance(other, Code) and self._core == other._core
+
+    def __hash__(self) -> int:
+        return hash((self.length, self.dimension))
+
+    def __repr__(self) -> str:
+        text = self._core.text()
+        return text if len(text) < 400 else f"{text[:200]}..."
+
+    def _state(self) -> tuple[object, ...]:
+        if self.notation.startswith("generator:"):
+            return self.field, None, {"generator": self.generator_matrix()}
+        points, twist = self._core.evaluation()
+        options: dict[str, Any] = (
+            {} if points is None else {"points": Word._wrap(self.field, points)}
+        )
+        if "twist" in dict(self._core.headers()):
+            options["twist"] = twist
+        return self.field, self.notation, options
+
+    @classmethod
+    def _restore(cls, *state: Any) -> Code:
+        return cls(state[0], state[1], **state[2])
+
+
+def code_of(value: Any) -> Code:
+    return instance(value, Code, "code")

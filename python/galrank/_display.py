@@ -1,0 +1,92 @@
+"""What a terminal or a notebook shows. Large objects are shortened."""
+
+import os
+import secrets
+import shutil
+from collections.abc import Sequence
+from pathlib import Path
+
+from . import _core as native
+from ._stored import Stored
+
+Place = str | os.PathLike[str]
+
+LINES = 10
+ENTRY_LENGTH = 120
+
+
+def kept(count: int) -> Sequence[int | None]:
+    """The lines that are shown, with None for the gap."""
+    return range(count) if count <= LINES else [*range(LINES - 3), None, count - 2, count - 1]
+
+
+def texts(entries: native.Word, places: Sequence[int | None], latex: bool) -> list[str]:
+    """The entries at some places, and dots for None."""
+    dots = r"\cdots" if latex else "..."
+    found = iter(entries.pick([j for j in places if j is not None]).texts(latex))
+    return [dots if j is None else shortened(next(found), latex, dots) for j in places]
+
+
+def shortened(text: str, latex: bool, dots: str) -> str:
+    if len(text) <= ENTRY_LENGTH:
+        return text
+    # LaTeX is cut only between terms, where no bracket is open.
+    for end in range(ENTRY_LENGTH, 0, -1):
+        head = text[:end]
+        closed = head.count("{") == head.count("}") and head.count("(") == head.count(")")
+        if text[end] in "+-" and closed:
+            return f"{head}{text[end]} {dots}"
+    return dots if latex else text[:ENTRY_LENGTH] + dots
+
+
+def table(matrix: native.Matrix, latex: bool) -> str:
+    (rows, columns), entries = matrix.shape(), matrix.flat()
+    cells = [
+        [r"\vdots" if latex else "..."] * len(kept(columns))
+        if i is None
+        else texts(entries, [j if j is None else i * columns + j for j in kept(columns)], latex)
+        for i in kept(rows)
+    ]
+    if latex:
+        body = r" \\ ".join(" & ".join(row) for row in cells)
+        size = rf"_{{{rows} \times {columns}}}" if max(rows, columns) > LINES else ""
+        return rf"$\begin{{pmatrix}} {body} \end{{pmatrix}}{size}$"
+    widths = [max(map(len, column)) for column in zip(*cells, strict=True)]
+    return "\n".join(f"[{'  '.join(map(str.rjust, row, widths))}]" for row in cells)
+
+
+def save(path: Place, text: str) -> None:
+    """Replaces a file only once the new one is complete."""
+    target = Path(os.path.realpath(path))
+    if target.exists() and not target.is_file():
+        Path(path).write_text(text, encoding="utf-8")
+        return
+    draft = target.with_name(f".{secrets.token_hex(8)}.galrank")
+    try:
+        draft.write_text(text, encoding="utf-8")
+        if target.exists():
+            target.open("a").close()  # A file that may not be written is not replaced either.
+            shutil.copymode(target, draft)
+        draft.replace(target)
+    finally:
+        draft.unlink(missing_ok=True)
+
+
+class Figure(Stored):
+    """A picture, which a notebook shows. `svg` is its text."""
+
+    def __init__(self, svg: str) -> None:
+        self.svg = svg
+
+    def save(self, path: Place) -> None:
+        """Writes the SVG file."""
+        save(path, self.svg)
+
+    def _repr_svg_(self) -> str:
+        return self.svg
+
+    def __repr__(self) -> str:
+        return "<galrank.Figure>"
+
+    def _state(self) -> tuple[object, ...]:
+        return (self.svg,)

@@ -1,0 +1,91 @@
+"""Against Sage itself. `pip install '.[sage]'` brings it."""
+
+import pickle
+
+import galrank
+import pytest
+from galrank import Code, Field, Word
+
+sage = pytest.importorskip("passagemath_modules")
+pytestmark = pytest.mark.filterwarnings("ignore::FutureWarning")
+
+
+def number_fields():
+    from sage.rings.number_field.number_field import CyclotomicField, NumberField
+
+    x, k = sage.polygen(sage.QQ), CyclotomicField(3)
+    return [
+        (NumberField(x**6 + 108, "a"), None),
+        (NumberField(2 * x**2 - 3, "a"), None),
+        (NumberField([x**2 - 2, x**2 - 3], "a"), None),
+        (CyclotomicField(7), None),
+        (CyclotomicField(45), k),
+        (k.extension(sage.polygen(k) ** 3 - 2 - k.gen(), "r"), k),
+    ]
+
+
+@pytest.mark.parametrize(
+    ("p", "m", "d"), [(2, 8, 1), (2, 64, 1), (7, 5, 1), (3, 12, 2), (2, 20, 4), (5, 9, 3)]
+)
+def test_sages_gabidulin_codewords_are_decoded(p, m, d):
+    from sage.coding.gabidulin_code import GabidulinCode
+
+    sage.set_random_seed(1)
+    large, small, n = sage.GF(p**m), sage.GF(p**d), min(m // d, 9)
+    theirs = GabidulinCode(large, n, 1 + (n > 3), small)
+    ours = Code(
+        Field(large, small), f"gabidulin:{theirs.dimension()}", points=theirs.evaluation_points()
+    )
+    message = sage.random_vector(large, ours.dimension)
+    sent = theirs.encode(message, "VectorEvaluation")
+    error = sage.random_vector(large, ours.radius) * sage.random_matrix(small, ours.radius, n)
+    decoded = ours.decode(sent + error)
+    assert decoded.codeword.to_sage(vector=True) == sent
+    assert decoded.message.to_sage(vector=True) == message
+    matrix = decoded.error.to_sage()
+    assert matrix.base_ring() is small and matrix.rank() == decoded.rank > 0
+    assert sage.vector(large.gen() ** i for i in range(m // d)) * matrix == error
+    assert Word(ours.field, matrix) == decoded.error
+
+
+def test_any_embedding_is_followed():
+    large, small = sage.GF(3**4, "a", modulus="first_lexicographic"), sage.GF(9, "b")
+    with pytest.raises(ValueError, match="embeddings"):
+        Field(large, small)
+    for embedding in small.embeddings(large):
+        field = pickle.loads(pickle.dumps(Field(large, embedding)))
+        assert field(small.gen()).to_sage() == embedding(small.gen())
+
+
+@pytest.mark.parametrize("index", range(6))
+def test_number_fields_keep_their_arithmetic(index):
+    sage.set_random_seed(1)
+    large, small = number_fields()[index]
+    field = Field(large, small)
+    x, y = large.random_element(), large.random_element()
+    assert (field(x) * field(y)).to_sage() == x * y and field.to_sage() is large
+    assert large(field(x).trace().to_sage()) == sum(g(x).to_sage() for g in field.group)
+    word = Word(field, sage.vector([x, y]))
+    assert word.to_sage(vector=True) == sage.vector([x, y]) and Word(field, word.to_sage()) == word
+
+
+@pytest.mark.parametrize(
+    "text", ["type(3,2)", "Q(zeta3, 2^(1/3))/Q(zeta3)", "Q(zeta5)", "GF(3^4)/GF(9)", "GF(7)"]
+)
+def test_our_fields_go_to_sage_and_back(text):
+    word = Word.random(text, 2, seed=1) / 2
+    vector = word.to_sage(vector=True)
+    assert Word(word.field, vector) == word == Word(word.field, word.to_sage())
+    assert (word[0] * word[1]).to_sage() == vector[0] * vector[1]
+
+
+def test_a_word_goes_back_to_its_own_field_or_is_refused():
+    vector = sage.vector(sage.GF(2**8, "w").gen() ** j for j in range(8))
+    decoded = Code("GF(2^8, conway)", "gabidulin:2").decode(vector)
+    assert decoded.codeword.to_sage(vector=True) == vector
+    with pytest.raises(ValueError, match="galrank.Field"):
+        Word("GF(2^8)", vector)
+    for matrix in (sage.matrix(sage.RDF, [[0.5]]), sage.matrix(sage.GF(7), [[1]])):
+        with pytest.raises(ValueError):
+            galrank.Matrix("Q", matrix)
+    assert galrank.Matrix("Q", sage.matrix([[10**5000]])).tolist() == [[10**5000]]
