@@ -8,7 +8,6 @@ mod parse;
 mod proof;
 mod rational;
 mod roots;
-mod spellings;
 mod symbols;
 mod tower;
 mod value;

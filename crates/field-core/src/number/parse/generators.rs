@@ -1,103 +1,18 @@
-//! From the notation of a number field to its tower.
-
-use std::str::FromStr;
+//! The notation Q(a, b, …)/K.
 
 use num_integer::Integer as _;
 
-use super::factor::cyclotomic::Cyclotomic;
-use super::factor::period::Period;
-use super::factor::quotient::Quotient;
-use super::factor::radical::Radical;
-use super::spellings::respell;
-use super::tower::{Factor, Kind, Tower};
-use super::{Number, NumberField};
+use super::{GENERATORS, arguments, check_degree, count};
 use crate::error::within;
-use crate::notation::{
-    Definition, Evaluator, Expression, ValueReader, power_name, push_term, split_outside,
-};
-use crate::polynomial::Polynomials;
-use crate::residue::is_prime;
-use crate::{Element, Error, Field, Result, Ring, limits};
+use crate::notation::{Expression, ValueReader, split_outside};
+use crate::number::NumberField;
+use crate::number::factor::cyclotomic::Cyclotomic;
+use crate::number::factor::period::Period;
+use crate::number::factor::radical::Radical;
+use crate::number::tower::{Factor, Kind, Tower};
+use crate::{Error, Field, Result, Ring, limits};
 
-/// The most generators: only those of degree 1 can be more than log₂ of the degree.
-const GENERATORS: usize = 32;
-
-impl FromStr for NumberField {
-    type Err = Error;
-
-    fn from_str(text: &str) -> Result<Self> {
-        let (normal, alias) = respell(&Definition::new(text)?)?;
-        let field = NumberField::read(&normal, text)?;
-        if let Some(alias) = alias.filter(|_| !field.is_rationals()) {
-            field.0.alias.get_or_init(|| alias);
-        }
-        Ok(field)
-    }
-}
-
-impl NumberField {
-    fn read(normal: &str, text: &str) -> Result<Self> {
-        if let Some(orders) = arguments(normal, "type") {
-            let orders = split_outside(orders, ',').into_iter().map(count);
-            return NumberField::of_type(&orders.collect::<Result<Vec<_>>>()?);
-        }
-        if let Some((variable, rest)) = normal.strip_prefix("q[").and_then(|x| x.split_once("]/")) {
-            let inside = arguments(rest, "")
-                .ok_or_else(|| Error::syntax(text, "expected Q[x]/(f) or Q[x]/(f; s1, …)"))?;
-            return quotient(variable, inside);
-        }
-        match *split_outside(normal, '/').as_slice() {
-            ["q"] => Ok(NumberField::rationals()),
-            [top] | [top, "q"] => tower(top, None),
-            [top, base] => tower(top, Some(base)),
-            _ => Err(Error::syntax(text, "an extension has one base field")),
-        }
-    }
-
-    /// The field `type(n₁, …, n_m)`, with group Z/n₁ × … × Z/n_m over Q. For each nᵢ in turn it
-    /// takes the Gaussian periods of the least unused odd prime p ≡ 1 mod nᵢ.
-    ///
-    /// ```
-    /// let field = field_core::NumberField::of_type(&[7, 7])?;
-    /// assert_eq!(field.to_string(), "Q(period(29,7), period(43,7))");
-    /// # Ok::<(), field_core::Error>(())
-    /// ```
-    pub fn of_type(orders: &[usize]) -> Result<Self> {
-        check_degree(orders.iter().copied())?;
-        let (mut used, mut factors) = (Vec::new(), Vec::new());
-        for &n in orders {
-            if n == 0 {
-                return Err(Error::false_field("type(…)", "an order of 0 cannot exist"));
-            }
-            let unused = |p: &usize| *p > 2 && is_prime(*p as u64) && !used.contains(p);
-            let p = (1..).step_by(n).find(unused).expect("Dirichlet's theorem gives a prime");
-            used.push(p);
-            factors.push(period(p, n)?);
-        }
-        // Subfields of Q(ζ_p) for distinct p are independent, so there is nothing to prove.
-        Ok(NumberField::from_tower(Tower::new(factors, 0), None, None))
-    }
-}
-
-/// What stands between the parentheses of `head(…)`.
-fn arguments<'a>(text: &'a str, head: &str) -> Option<&'a str> {
-    text.strip_prefix(head)?.strip_prefix('(')?.strip_suffix(')')
-}
-
-/// A whole number; one too large for the machine is beyond every limit.
-fn count(text: &str) -> Result<usize> {
-    if text.is_empty() || !text.bytes().all(|c| c.is_ascii_digit()) {
-        return Err(Error::syntax(text, "expected a whole number"));
-    }
-    Ok(text.parse().unwrap_or(usize::MAX))
-}
-
-fn check_degree(degrees: impl ExactSizeIterator<Item = usize>) -> Result<()> {
-    within("the number of generators", degrees.len(), GENERATORS)?;
-    within("the degree of the field", degrees.fold(1, usize::saturating_mul), limits::DEGREE)
-}
-
-fn period(p: usize, n: usize) -> Result<Factor> {
+pub(super) fn period(p: usize, n: usize) -> Result<Factor> {
     Ok(Factor {
         kind: Kind::Period(Period::new(p, n)?),
         label: format!("period({p},{n})"),
@@ -171,7 +86,7 @@ fn generators(field: &str) -> Result<Vec<(Option<&str>, Written)>> {
     Ok(written)
 }
 
-fn tower(top: &str, base: Option<&str>) -> Result<NumberField> {
+pub(super) fn tower(top: &str, base: Option<&str>) -> Result<NumberField> {
     let mut written = generators(top)?;
     let mut alias = None;
     let base = base.map(|base| move_base_to_front(base, &mut written, &mut alias)).transpose()?;
@@ -308,64 +223,4 @@ fn radical(base: Option<&NumberField>, written: &Expression, n: usize) -> Result
         label,
         name: None,
     })
-}
-
-fn quotient(variable: &str, inside: &str) -> Result<NumberField> {
-    let polynomials = Polynomials(NumberField::rationals());
-    let read =
-        |text| Evaluator::at(&polynomials, variable, &polynomials.x(), &Expression::parse(text)?);
-    let (name, images) = inside.split_once(';').unwrap_or((inside, ""));
-    let written = read(name)?;
-    if written.len() < 2 {
-        return Err(Error::false_field(name, "the polynomial is constant"));
-    }
-    within("the degree of the polynomial", written.len() - 1, limits::POLYNOMIAL_DEGREE)?;
-    let f = polynomials.monic(written);
-    let remainder = |a| Number::concatenate(&polynomials.rem(a, &f), 1);
-    let listed =
-        images.trim_end_matches('~').strip_prefix('[').and_then(|list| list.strip_suffix(']'));
-    let images = listed.unwrap_or(images);
-    let texts: Vec<_> =
-        split_outside(images, ',').into_iter().filter(|_| !images.is_empty()).collect();
-    within("the number of automorphisms", texts.len(), limits::POLYNOMIAL_DEGREE)?;
-    let mut images = Vec::new();
-    for text in texts {
-        let image = read(text)?;
-        within("the degree of an image", image.len().saturating_sub(1), limits::POLYNOMIAL_DEGREE)?;
-        images.push((text, remainder(image)));
-    }
-    let ring = Quotient::ring(Number::concatenate(&f, 1));
-    ring.check_separable(name)?;
-    if images.is_empty() {
-        images = ring.find_generators(name)?.into_iter().map(|image| (name, image)).collect();
-    }
-    let text = |a: &Number| descending(&a.split(f.len(), 1));
-    let listed: Vec<String> = images.iter().map(|(_, image)| text(image)).collect();
-    let integral = Number::concatenate(&f, 1);
-    let integral = integral.times(integral.denominator(), &super::Integer::ONE);
-    let notation = format!("Q[x]/({}; {})", text(&integral), listed.join(", "));
-    let kind = Kind::Quotient(ring.galois(name, &images)?);
-    let factor = Factor { kind, label: "x".into(), name: None };
-    let field = NumberField::from_tower(Tower::new(vec![factor], 0), None, Some(notation));
-    if variable != "x" {
-        field.0.alias.get_or_init(|| (variable.into(), "x".into()));
-    }
-    Ok(field)
-}
-
-/// A polynomial in x with the highest power first.
-fn descending(coefficients: &[Number]) -> String {
-    let (rationals, mut text) = (NumberField::rationals(), String::new());
-    for (i, c) in coefficients.iter().enumerate().rev().filter(|(_, c)| !rationals.is_zero(c)) {
-        push_term(
-            &mut text,
-            0,
-            &Element::from_value(&rationals, c.clone()).to_string(),
-            &power_name("x", i),
-        );
-    }
-    if text.is_empty() {
-        rationals.write(&Number::ZERO, &mut text);
-    }
-    text
 }
