@@ -38,3 +38,12 @@ fn version_1_of_simulations_opens() {
     ok(&[&setting[..], &["--shard", "1/2", "--journal", text(&journal)]].concat(), "");
     assert_eq!(read(journal), read(stored("journal.v1.txt")));
 }
+
+#[test]
+fn version_2_of_words_opens() {
+    for kind in ["twisted", "generator"] {
+        let [word, codeword] =
+            ["word", "codeword"].map(|name| stored(&format!("{kind}-{name}.v2.txt")));
+        assert_eq!(ok(&["decode", &word], ""), ok(&["convert", &codeword], ""));
+    }
+}
