@@ -6,7 +6,8 @@ use std::sync::LazyLock;
 use field_core::{Error, Field, FiniteField, NumberField};
 
 static NUMBER: LazyLock<[NumberField; 4]> = LazyLock::new(|| {
-    ["Q", "Q(zeta3, 2^(1/3))", "Q(a = period(7,3))", "Q(zeta36)/Q(zeta3)"].map(|text| text.parse().unwrap())
+    ["Q", "Q(zeta3, 2^(1/3))", "Q(a = period(7,3))", "Q(zeta36)/Q(zeta3)"]
+        .map(|text| text.parse().unwrap())
 });
 static FINITE: LazyLock<[FiniteField; 3]> =
     LazyLock::new(|| ["GF(7)", "GF(2^6)/GF(4)", "GF(2,8)"].map(|text| text.parse().unwrap()));

@@ -70,6 +70,9 @@ fn another_modulus_or_a_damaged_print_is_refused() -> Result<()> {
     }
     refused(read(&aes, "GF([[3]], order=2^4)"), "GF(2^4)");
     refused(read(&aes, "[0x80]"), "digits");
+    let chosen: FiniteField = aes.to_string().parse()?;
+    refused(read(&chosen, "GF([[1, α, α^25]], order=2^8)"), "Conway");
+    refused(read(&chosen, "[K.1, L.1]"), "two fields");
     assert_eq!(
         Document::parse("[0x82]")?.with_integers(Integers::Digits).matrix(&aes),
         read(&aes, "x^7 + x")

@@ -14,6 +14,23 @@ pub(super) fn check_ellipsis(text: &str) -> Result<()> {
     Ok(())
 }
 
+/// Refuses Magma's generators of two fields, such as `K.1` and `L.1`, which would be read as one.
+pub(super) fn check_generators<'a>(row: &'a str, seen: &mut Option<&'a str>) -> Result<()> {
+    for (dot, _) in row.match_indices('.').filter(|(dot, _)| row[*dot..].starts_with(".1")) {
+        let start =
+            row[..dot].trim_end_matches(|c: char| c.is_alphanumeric() || "_$".contains(c)).len();
+        let name = row[start..dot].trim_start_matches(|c: char| c.is_ascii_digit());
+        if !name.is_empty()
+            && *seen.get_or_insert(name) != name
+            && ![Some(name), *seen].contains(&Some("$"))
+        {
+            let cause = "generators of two fields: write x for that of L, and a name such as z2 for that of K";
+            return Err(Error::ambiguous(&row[start..dot + 2], cause));
+        }
+    }
+    Ok(())
+}
+
 /// Whether an entry has a name in it; the `e` of an exponent is none.
 pub(super) fn has_name(entry: &str) -> bool {
     let mut previous = ' ';

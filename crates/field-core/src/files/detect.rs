@@ -1,7 +1,7 @@
 //! Tells the form of a text, hands it to that form's reader, and measures the rows.
 
 use super::layout::{Layout, STRIPE, Span, is_blank};
-use super::{json, lists, script, table};
+use super::{ambiguity, json, lists, script, table};
 use crate::error::{same_size, within};
 use crate::{Error, Result, limits, parallel};
 
@@ -54,7 +54,10 @@ impl Layout {
             (self.separator.survey(row, STRIPE, &mut starts), starts)
         });
         (self.height, self.width) = (self.rows.len(), surveys[0].0);
+        let mut generator = None;
         for (row, (count, _)) in self.rows.iter().zip(&surveys) {
+            ambiguity::check_generators(row.text(text), &mut generator)
+                .map_err(|error| error.at(row.line, None))?;
             if *count != self.width {
                 for suspect in [self.rows[0], *row] {
                     table::explain_length(suspect.text(text), self.separator)

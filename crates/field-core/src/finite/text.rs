@@ -96,7 +96,9 @@ impl Field for FiniteField {
     fn symbol(&self, name: &str) -> Option<FiniteValue> {
         let alias = self.0.names.alias.as_deref();
         let as_in_sage = !self.0.names.default_modulus && name == sage_name(self.m());
-        let foreign = || [GENERATOR, "α"].contains(&name) && self.has_foreign_generator();
+        // The galois package's α is a primitive element, which x need not be.
+        let foreign =
+            || name == GENERATOR && self.has_foreign_generator() || name == "α" && self.is_conway();
         if name == self.generator_name() || as_in_sage || Some(name) == alias || foreign() {
             return self.variable();
         }

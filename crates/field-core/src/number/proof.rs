@@ -90,7 +90,7 @@ impl Tower {
                 label,
                 format!(
                     "this root needs zeta{n}, or a root of unity that has it as a power, among the \
-                     generators; write zeta3 for sqrt(-3), zeta4 for sqrt(-1), zeta8 for (-1)^(1/4), \
+                     generators (in K, or of an order prime to K's); write zeta3 for sqrt(-3), zeta4 for sqrt(-1), zeta8 for (-1)^(1/4), \
                      and so on"
                 ),
             ),
