@@ -32,9 +32,13 @@ class Array:
             self.shape, self.entries = (value.nrows(), value.ncols()), value.entries()
         elif package == "sympy" and getattr(value, "is_Matrix", False):
             self.shape, self.entries = tuple(value.shape), list(value)
-        elif package == "pandas":
+        elif package == "pandas" and hasattr(value, "columns"):
             # One type for all columns would round long integers that stand beside floats.
-            self._take_numpy(value.astype(object).to_numpy())
+            columns = [value.iloc[:, j].to_numpy() for j in range(value.shape[1])]
+            self.shape = value.shape
+            self.entries = [x for row in zip(*columns, strict=True) for x in row]
+        elif package == "pandas" and hasattr(value, "to_numpy"):
+            self._take_numpy(value.to_numpy())
         elif package == "scipy" and hasattr(value, "toarray"):
             self._take_numpy(value.toarray())
         elif hasattr(value, "__array_interface__"):
@@ -88,6 +92,9 @@ class Array:
             _entries.check_galois(home, self.ring)
             integers = "digits"
         if self.numpy is not None:
+            if as_matrix and field.characteristic and self.numpy.size:
+                ends = int(self.numpy.max()), -int(self.numpy.min())
+                _entries.check_residues(field, ends, integers)
             data = self.numpy.astype("<i8", copy=False).tobytes("F" if as_matrix else "C")
             return native.Word.from_bytes(field._core, data, as_matrix, integers)
         if as_matrix:

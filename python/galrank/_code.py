@@ -33,7 +33,7 @@ class Code(Stored):
     """The code "rm:R", "hyperbolic:D", "gabidulin:K" or "span:1,s1,…", or that of a generator matrix
     over L. `length`, `points` and `twist` are as the command's flags.
 
-    `distance` is what is known without a search, and a lower bound unless `distance_is_exact`.
+    `distance_at_least` is known without a search. `distance` is None unless that is the true one; see `bounds`.
 
     >>> code = Code("GF(2^4)", "gabidulin:2")
     >>> code.length, code.dimension, code.distance, code.radius
@@ -69,9 +69,9 @@ class Code(Stored):
     def _take(self, field: Field, core: native.Code) -> Code:
         self.field: Field = field
         self._core = core
-        self.notation, self.length, self.dimension, self.distance, self.distance_is_exact = (
-            core.parameters()
-        )
+        self.notation, self.length, self.dimension, bound, exact = core.parameters()
+        self.distance_at_least = bound
+        self.distance = bound if exact else None
         return self
 
     @property
@@ -144,7 +144,9 @@ class Code(Stored):
 
     def dual(self) -> Code:
         """The dual under the standard inner product, as the code of a generator matrix."""
-        return Code(self.field, generator=self.generator_matrix().kernel())
+        if self.dimension == self.length:
+            raise ValueError("the dual is zero, and has no generator matrix")
+        return Code(self.field, generator=self.generator_matrix().right_kernel())
 
     def bounds(self, *, limit: float | None = None) -> Bounds:
         """The true distance over a finite field, and bounds on it over a number field.

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import numbers
 import operator
+from collections.abc import Iterable
 from fractions import Fraction
 from typing import TYPE_CHECKING, Any
 
@@ -14,10 +15,14 @@ if TYPE_CHECKING:
     from ._field import Field
 
 
+def is_galois_scalar(value: Any) -> bool:
+    return package_of(value) == "galois" and getattr(value, "ndim", None) == 0
+
+
 def is_scalar(value: Any) -> bool:
     from ._field import Element
 
-    if isinstance(value, (Element, numbers.Number)):
+    if isinstance(value, (Element, numbers.Number)) or is_galois_scalar(value):
         return True
     return (
         package_of(value) in ("sage", "sympy", "flint")
@@ -26,9 +31,9 @@ def is_scalar(value: Any) -> bool:
     )
 
 
-def exact_float(value: Any) -> int:
+def exact_float(value: Any, precision: int = 53) -> int:
     """A float is taken only if it is whole, and too small to be the rounding of another integer."""
-    bits = {2: 11, 4: 24}.get(getattr(value, "itemsize", 8), 53)
+    bits = {2: 11, 4: 24}.get(getattr(value, "itemsize", 8), min(precision, 53))
     if not (abs(float(value)) < 2**bits and value == int(value)):
         raise ValueError(f"the float {value} is not exactly a small integer: use int or Fraction")
     return int(value)
@@ -61,7 +66,7 @@ def item(field: Field, value: Any) -> Any:
         return value
     if package == "sage":
         return field._bridges.item(value)
-    if package == "galois" and value.ndim == 0:
+    if is_galois_scalar(value):
         check_galois(field, type(value))
         return native.Word.from_entries(field._core, [int(value)], False, "digits")
     if package == "flint" and type(value).__name__ == "nmod":
@@ -83,10 +88,21 @@ def item(field: Field, value: Any) -> Any:
     raise TypeError(f"a {type(value).__name__} is no entry")
 
 
+def check_residues(field: Field, sizes: Iterable[int], integers: str | None) -> None:
+    """In the matrix of a word, an integer from p on may be an element of L that is out of place."""
+    p = field.characteristic
+    if integers is None and field.degree > 1 and any(n >= p for n in sizes):
+        raise ValueError(
+            f'an entry is not below {p}: pass integers="residues" or integers="digits"'
+        )
+
+
 def convert(field: Field, values: list[Any], as_matrix: bool, integers: str | None) -> native.Word:
     """Entries of L, or those of a matrix over K column by column."""
     home = field.base if as_matrix else field
     items = [value if type(value) is int else item(home, value) for value in values]
+    if as_matrix and field.characteristic:
+        check_residues(field, (abs(n) for n in items if type(n) is int), integers)
     return native.Word.from_entries(field._core, items, as_matrix, integers)
 
 

@@ -5,7 +5,7 @@ from __future__ import annotations
 import operator
 from fractions import Fraction
 from functools import cached_property
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING, Any, NoReturn
 
 from . import _core as native
 from . import _display, _entries, _sage
@@ -42,7 +42,7 @@ class Field(Stored):
             self._core, self._origin = field._core, field._origin
         elif isinstance(field, str):
             self._core = native.Field.parse(field)
-        elif package_of(field) == "galois":
+        elif package_of(field) == "galois" and hasattr(field, "irreducible_poly"):
             modulus = f", {field.irreducible_poly}" if field.degree > 1 else ""
             self._core = native.Field.parse(f"GF({field.characteristic}^{field.degree}{modulus})")
         else:
@@ -145,7 +145,7 @@ def field_of(value: Any) -> Field:
 
 
 class Element(Stored):
-    """An element of a field. Integers, fractions and elements of K mix with it.
+    """An element of a field. Integers, as residues, and fractions and elements of K mix with it.
 
     >>> x = Field("GF(2^4)")("x")
     >>> x**4, 1 / x, x.trace(), int(x**4)
@@ -173,7 +173,8 @@ class Element(Stored):
         if isinstance(other, Element) and other.field != field and other.field.base == field:
             field = other.field
         a, b = (
-            x if isinstance(x, Element) and x.field is field else field(x) for x in (self, other)
+            x if isinstance(x, Element) and x.field is field else field(x, integers="residues")
+            for x in (self, other)
         )
         a, b = (b, a) if reflected else (a, b)
         return Element._wrap(field, a._core.combine(sign, b._core))
@@ -221,6 +222,12 @@ class Element(Stored):
     def to_sage(self) -> Any:
         """The element of `field.to_sage()`."""
         return self.field._bridges.own.export(self._core)[0]
+
+    def _sympy_(self) -> NoReturn:
+        """Keeps SymPy from taking an element for the integer of its digits."""
+        from sympy import SympifyError
+
+        raise SympifyError(self)
 
     def __int__(self) -> int:
         """In a finite field, the integer whose digits in base p are the coefficients."""

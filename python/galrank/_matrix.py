@@ -79,7 +79,7 @@ class Matrix(Stored):
         """The reduced row echelon form."""
         return Matrix._wrap(self.field, self._core.apply("echelon"))
 
-    def kernel(self) -> Matrix:
+    def right_kernel(self) -> Matrix:
         """Rows that are a basis of the x with A·x = 0."""
         return Matrix._wrap(self.field, self._core.apply("kernel"))
 
@@ -102,7 +102,7 @@ class Matrix(Stored):
     def __mul__(self, scalar: Any) -> Matrix:
         if not _entries.is_scalar(scalar):
             raise TypeError("* scales a matrix; the product of two is @")
-        entries = self._core.flat().combine("*", self.field(scalar)._core)
+        entries = self._core.flat().combine("*", self.field(scalar, integers="residues")._core)
         return Matrix._wrap(self.field, entries.reshape(*self.shape))
 
     __rmul__ = __mul__
@@ -137,6 +137,9 @@ class Matrix(Stored):
             return numpy.frombuffer(data, "<i8").astype(numpy.int64).reshape(self.shape)
         entries = flat.numbers() if p else _entries.plain(self.field, flat)
         return numpy.array(entries, dtype=object).reshape(self.shape)
+
+    def __array__(self, dtype: Any = None, copy: bool | None = None) -> Any:
+        return self.to_numpy() if dtype is None else self.to_numpy().astype(dtype)
 
     def to_sympy(self) -> Any:
         """SymPy's matrix, over a prime field."""

@@ -9,6 +9,7 @@ from typing import Any
 from . import _core as native
 from . import _display, _entries
 from ._arguments import instance
+from ._arrays import Array
 from ._field import Element, Field, field_of
 from ._group import Automorphism
 from ._matrix import Matrix
@@ -38,6 +39,14 @@ class Operator(Stored):
             terms = {terms: 1}
         elif _entries.is_scalar(terms):
             terms = {self.field.group[0]: terms}
+        elif (
+            isinstance(terms, Matrix)
+            or not isinstance(terms, (Word, Mapping, str))
+            and len(Array(terms).shape) == 2
+        ):
+            raise TypeError(
+                "for the operator that has a matrix, use Operator.from_word(Word(field, matrix))"
+            )
         if isinstance(terms, Mapping):
             if not all(isinstance(g, Automorphism) and g.field == self.field for g in terms):
                 raise ValueError(f"the keys must be automorphisms of {self.field}")

@@ -2,8 +2,10 @@
 
 from __future__ import annotations
 
+import cmath
 import importlib
 import itertools
+import warnings
 from functools import cached_property
 from typing import TYPE_CHECKING, Any
 
@@ -36,6 +38,16 @@ def sage(name: str) -> Any:
 
 def is_cyclotomic(ring: Any) -> bool:
     return "NumberField_cyclotomic" in type(ring).__name__
+
+
+def is_principal(ring: Any) -> bool:
+    """Whether the generator is the root of unity, or the square root, that our notation means."""
+    if ring.coerce_embedding() is None:
+        return True
+    z = complex(ring.gen())
+    if is_cyclotomic(ring):
+        return abs(z - cmath.exp(2j * cmath.pi / int(ring._n()))) < 1e-9
+    return z.real + z.imag > 0
 
 
 def embedding(ring: Any, base: Any) -> Any:
@@ -78,9 +90,10 @@ def notation(ring: Any, into: Any) -> str:
         if is_cyclotomic(ring):
             return f"Q(zeta{ring._n()})"
         whole = absolute(ring)
-        images = ", ".join(polynomial(g(whole.gen()).list()) for g in whole.automorphisms())
-        if len(whole.automorphisms()) < whole.degree():
+        roots = [g(whole.gen()) for g in whole.automorphisms()]
+        if len(roots) < whole.degree():
             raise ValueError(f"{ring} is not Galois")
+        images = ", ".join(polynomial(root.list()) for root in roots if root != whole.gen())
         return f"Q[x]/({polynomial(whole.polynomial().list())}; {images})"
     if (
         is_cyclotomic(base)
@@ -89,7 +102,13 @@ def notation(ring: Any, into: Any) -> str:
     ):
         zeta = f"zeta{base._n()}"
         if is_cyclotomic(ring):
-            return f"Q(zeta{ring._n()})/Q({zeta})"
+            c, d = ring._n(), base._n()
+            usual = ring.gen() ** (c // d) if c % d == 0 else None
+            if into(base.gen()) != usual and not (
+                usual is None and is_principal(ring) and is_principal(base)
+            ):
+                raise ValueError("K's root of unity must be the usual power of L's")
+            return f"Q(zeta{c})/Q({zeta})"
         f = ring.relative_polynomial().monic()
         if ring.base_field() is base and f.number_of_terms() == 2:
             return f"Q({zeta}, a = ({polynomial((-f[0]).list(), zeta)})^(1/{f.degree()}))/Q({zeta})"
@@ -212,6 +231,9 @@ class Bridges:
             name = str(field.basis()[1]) if str(field).startswith("Q(sqrt(") else "x"
         else:
             return None
+        sources = [ring] if field._origin is None else [ring, field._origin[0]]
+        if not own and name != "x" and not all(map(is_principal, sources)):
+            return None
         try:
             image = field(name)
         except ValueError:
@@ -220,18 +242,31 @@ class Bridges:
         return None if sum(field(c) * image**j for j, c in enumerate(f)) else Powers(ring, image)
 
     def item(self, x: Any) -> Any:
-        if not hasattr(x, "parent") or not hasattr(x.parent(), "characteristic"):
+        if (
+            not hasattr(x, "parent")
+            or not hasattr(x.parent(), "characteristic")
+            or "Infinity" in type(x).__name__
+        ):
             raise TypeError(f"a {type(x).__name__} is no entry")
         if not x.parent().is_exact() and hasattr(x.parent(), "precision") and x.imag() == 0:
-            return _entries.exact_float(x.real())
+            return _entries.exact_float(x.real(), int(x.parent().precision()))
         if bridge := self.find(x.parent()):
             return bridge.item(x)
         if self.field.degree > 1 and self.field.base._bridges.find(x.parent()):
+            self.doubt_the_embedding(x.parent())
             return self.field.base(x)._core.embed(self.field._core)
         raise ValueError(
             f"an element of {x.parent()} is not known to lie in {self.field}: "
             "make the field from Sage's, as galrank.Field(L, K)"
         )
+
+    def doubt_the_embedding(self, ring: Any) -> None:
+        """Warns as a file of Sage's would, if Sage puts K elsewhere in L than a notation has."""
+        field, d = self.field, self.field.base._dimension
+        made_here = getattr(vars(field.base._bridges).get("own"), "ring", None) is ring
+        if field._origin is None and field.characteristic and d > 1 and not made_here:
+            for doubt in native.Document.parse(f"[z{d}]".encode(), None).warnings(field._core):
+                warnings.warn(doubt, stacklevel=2)
 
     def digits(self, ring: Any, entries: list[Any]) -> list[int] | None:
         """The quick way in for a finite field."""
@@ -244,6 +279,8 @@ class Bridges:
         """This field, made to answer in the Sage field that a word came in."""
         field = self.field
         home = field.base if as_base else field
+        if as_base:
+            self.doubt_the_embedding(ring)
         if home._origin is not None or not ring.is_exact() or home._dimension == 1:
             return field
         bridge = home._bridges.find(ring)

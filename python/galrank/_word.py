@@ -109,6 +109,9 @@ class Word(Stored):
         """The matrix over K, as `Matrix.to_numpy` gives it."""
         return self.matrix().to_numpy()
 
+    def __array__(self, dtype: Any = None, copy: bool | None = None) -> Any:
+        return self.to_numpy() if dtype is None else self.to_numpy().astype(dtype)
+
     def to_sympy(self) -> Any:
         """The matrix over K in SymPy."""
         return self.matrix().to_sympy()
@@ -160,10 +163,15 @@ class Word(Stored):
         return Word(self.field, other) - self
 
     def __mul__(self, scalar: Any) -> Word:
-        return self._combine("*", self.field(scalar)._core)
+        return self._combine("*", self.field(scalar, integers="residues")._core)
+
+    def __matmul__(self, matrix: Any) -> Word:
+        """The product of this row with a matrix over K or L."""
+        row = self._core.reshape(1, len(self))
+        return Word._wrap(self.field, row.product(Matrix(self.field, matrix)._core).flat())
 
     def __truediv__(self, scalar: Any) -> Word:
-        return self._combine("/", self.field(scalar)._core)
+        return self._combine("/", self.field(scalar, integers="residues")._core)
 
     __radd__ = __add__
     __rmul__ = __mul__

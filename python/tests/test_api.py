@@ -74,6 +74,7 @@ def test_every_kind_of_code_decodes(code):
         decoded = code.decode(form)
         assert (decoded.codeword, decoded.message, decoded.rank) == (sent, message, code.radius)
         assert decoded.codeword + decoded.error == received
+    assert message @ code.generator_matrix() == sent
     assert sent in code and received not in code
     assert code.dual().dimension == code.length - code.dimension
     assert pickle.loads(pickle.dumps(code)) == code
@@ -247,5 +248,7 @@ def test_an_integer_that_may_be_digits_is_refused():
         Word("GF(2^4)", [1, 2, 4, 8])
     with pytest.raises(ValueError, match="digits"):
         Field("GF(2^4)")("8")
+    with pytest.raises(ValueError, match="residues"):
+        Word("GF(2^4)", [[1], [2], [4], [8]])
     assert Word("GF(2^4)", [1, 2, 4, 8], integers="digits").rank() == 4
     assert Word("GF(2^4)", [1, 2, 4, 8], integers="residues").rank() == 1

@@ -42,6 +42,7 @@ def test_long_integers_are_kept():
     "rows",
     [
         [[0.5]],
+        pandas.DataFrame({"a": numpy.array([2**24 + 1], "f4"), "b": [1]}),
         [[2.0**53]],
         [[float("inf")]],
         numpy.array([[2**24]], "f4"),
@@ -77,5 +78,7 @@ def test_galois_arrays_bring_their_modulus():
     decoded = code.decode(sent + ring([77, 0, 77, 0, 5, 0, 5, 0]))
     assert (decoded.message.to_galois(vector=True) == message).all()
     assert (decoded.codeword.to_galois() == sent.vector()[:, ::-1].T).all()
+    x = code.field("x")
+    assert x == ring(2) and sympy.Integer(3) * x == x
     with pytest.raises(ValueError, match="modulo"):
         Word("GF(2^8)", sent)

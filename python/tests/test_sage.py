@@ -89,3 +89,19 @@ def test_a_word_goes_back_to_its_own_field_or_is_refused():
         with pytest.raises(ValueError):
             galrank.Matrix("Q", matrix)
     assert galrank.Matrix("Q", sage.matrix([[10**5000]])).tolist() == [[10**5000]]
+
+
+def test_another_embedding_is_never_taken_for_ours():
+    from sage.rings.number_field.number_field import CyclotomicField, QuadraticField
+
+    assert Field(QuadraticField(2)).group.type == (2,)
+    assert Field("Q(sqrt(2))")(QuadraticField(2).gen()) == Field("Q(sqrt(2))")("sqrt(2)")
+    with pytest.raises(ValueError):
+        Field("Q(sqrt(2))")(QuadraticField(2, embedding=sage.RR(-1.4)).gen())
+    other = CyclotomicField(9, embedding=sage.CC(0, 4 * sage.CC.pi() / 9).exp())
+    with pytest.raises(ValueError):
+        Field(other, CyclotomicField(3))
+    with pytest.warns(UserWarning, match="conway"):
+        Word("GF(2^6, conway)/GF(2^3)", sage.matrix(sage.GF(8), 2, 2, 1))
+    with pytest.raises(ValueError):
+        galrank.Matrix("Q", [[sage.RealField(10)(4097)]])
