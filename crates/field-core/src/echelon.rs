@@ -52,7 +52,8 @@ fn reduce<R: Ring>(
         ring.scale(&mut matrix[first..], &inverse);
         return Some(vec![first]);
     }
-    let half = matrix.len() / columns / 2 * columns;
+    crate::parallel::checkpoint();
+let half = matrix.len() / columns / 2 * columns;
     let (top, bottom) = matrix.split_at_mut(half);
     let mut pivots = reduce(ring, top, columns, determinant)?;
     if pivots.len() < columns {

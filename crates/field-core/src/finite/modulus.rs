@@ -52,7 +52,8 @@ pub(super) fn default_modulus(p: u64, m: usize) -> Vec<u64> {
     }
     let mut height = 1;
     loop {
-        if modulus[0] != 0 && modulus.contains(&height) && is_irreducible(p, &modulus) {
+        crate::parallel::checkpoint();
+if modulus[0] != 0 && modulus.contains(&height) && is_irreducible(p, &modulus) {
             return modulus;
         }
         let place = modulus[..m].iter().position(|&c| c < height);

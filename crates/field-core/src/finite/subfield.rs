@@ -94,6 +94,7 @@ pub(super) fn least_root(l: &FiniteField, k: &FiniteField) -> FiniteValue {
     let mut factor: Vec<FiniteValue> =
         k.0.modulus.iter().map(|&c| FiniteValue::constant(c)).collect();
     while factor.len() > 2 {
+        crate::parallel::checkpoint();
         let beta = l.conjugates(d, l.random(0, rng)).fold(l.zero(), |sum, a| l.add(&sum, &a));
         let mut t = vec![l.zero(); d];
         t[0] = prime.random(0, rng);
