@@ -53,7 +53,7 @@ fn reduce<R: Ring>(
         return Some(vec![first]);
     }
     crate::parallel::checkpoint();
-let half = matrix.len() / columns / 2 * columns;
+    let half = matrix.len() / columns / 2 * columns;
     let (top, bottom) = matrix.split_at_mut(half);
     let mut pivots = reduce(ring, top, columns, determinant)?;
     if pivots.len() < columns {

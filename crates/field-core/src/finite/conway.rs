@@ -75,7 +75,7 @@ impl Search {
         (digits[0], digits[self.m]) = (generator, 1);
         loop {
             crate::parallel::checkpoint();
-let f = self.alternate(&digits);
+            let f = self.alternate(&digits);
             if is_irreducible(self.p, &f) {
                 let field = FiniteField::quotient(self.p, f.clone());
                 let x = field.monomial(1);
@@ -117,7 +117,7 @@ let f = self.alternate(&digits);
         let mut least = vec![u64::MAX; self.m + 1];
         for log in (0..self.units.order / step).map(|j| first + j * step) {
             crate::parallel::checkpoint();
-let primitive = self.units.primes.iter().all(|q| log % q != 0);
+            let primitive = self.units.primes.iter().all(|q| log % q != 0);
             // The trace is a_(m−1), which settles most comparisons.
             if primitive && crate::Extension::trace(&field, &x).inline[0] <= least[1] {
                 let minimal = (field.conjugates(1, x.clone())).fold(ring.one(), |product, root| {

@@ -53,7 +53,7 @@ pub(super) fn default_modulus(p: u64, m: usize) -> Vec<u64> {
     let mut height = 1;
     loop {
         crate::parallel::checkpoint();
-if modulus[0] != 0 && modulus.contains(&height) && is_irreducible(p, &modulus) {
+        if modulus[0] != 0 && modulus.contains(&height) && is_irreducible(p, &modulus) {
             return modulus;
         }
         let place = modulus[..m].iter().position(|&c| c < height);
