@@ -14,7 +14,7 @@ use crate::residue::{Residues, factorize, is_prime, random_candidate, unforeseea
 use crate::{Error, Result};
 
 /// In a field each prime enlarges a proper subgroup with chance 1/2 or more.
-const FRUITLESS_PRIMES: usize = 128;
+pub(super) const FRUITLESS_PRIMES: usize = 128;
 
 impl Tower {
     /// The least even number that every root of unity's order divides.

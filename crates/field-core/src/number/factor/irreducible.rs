@@ -107,6 +107,23 @@ impl Unramified {
     }
 }
 
+/// Grows `members` until the permutations with the `chosen` numbers keep it.
+pub(in crate::number) fn close(
+    members: &mut Vec<usize>,
+    chosen: &[usize],
+    permutations: &[Vec<usize>],
+) {
+    let mut next = 0;
+    while let Some(&g) = members.get(next) {
+        for image in chosen.iter().map(|&i| permutations[i][g]) {
+            if !members.contains(&image) {
+                members.push(image);
+            }
+        }
+        next += 1;
+    }
+}
+
 /// The numbered elements of a group, as a breadth-first search from the identity meets them.
 pub(in crate::number) struct Table {
     /// For each generator s and element g, the number of s∘g.
@@ -181,15 +198,7 @@ impl Table {
         for i in 0..self.left.len() {
             if !members.contains(&self.generator(i)) {
                 chosen.push(i);
-                let mut next = 0;
-                while let Some(&g) = members.get(next) {
-                    for &j in &chosen {
-                        if !members.contains(&self.left[j][g]) {
-                            members.push(self.left[j][g]);
-                        }
-                    }
-                    next += 1;
-                }
+                close(&mut members, &chosen, &self.left);
             }
         }
         chosen.into_iter()

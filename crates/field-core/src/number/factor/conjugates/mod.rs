@@ -10,14 +10,12 @@ mod reduction;
 
 use std::cmp::Reverse;
 
-use super::irreducible::{Table, Unramified};
+use super::irreducible::{Table, Unramified, close};
 use super::quotient::{Quotient, probably_reducible, reduce};
+use crate::number::proof::FRUITLESS_PRIMES;
 use crate::number::{Integer, Number};
 use crate::residue::{Lift, Residues, descending_primes, is_prime, random_primes};
-use crate::{Error, Result, Ring, limits, parallel};
-
-/// In a field, a Frobenius element lies outside a proper subgroup with chance 1/2 or more.
-const FRUITLESS_PRIMES: usize = 64;
+use crate::{Error, Result, Ring, limits};
 
 /// The ring Z\[z\]/(F), and the automorphisms that are known so far.
 struct Search<'a> {
@@ -114,9 +112,11 @@ impl Search<'_> {
         }
         let roots = self.roots_in_field();
         let at = self.random_prime();
+        let mut known = self.conjugates(&at);
         for t in roots {
-            if self.is_root(&t) && !self.conjugates(&at).contains(&self.image(&at, &t)) {
+            if !known.contains(&self.image(&at, &t)) && self.is_root(&t) {
                 self.insert(t)?;
+                known = self.conjugates(&at);
             }
         }
         if self.table.order() < n {
@@ -177,7 +177,6 @@ impl Search<'_> {
     fn exact_image(&self, t: &Number) -> Number {
         let mut lift = Lift::default();
         let attempt = |at: Unramified| {
-            parallel::checkpoint();
             lift.push(at.ring.0, self.image(&at, t));
             lift.fractions(self.degree())?
                 .pop()
@@ -210,15 +209,7 @@ fn choose_generators(table: &Table, elements: &[Number]) -> Vec<usize> {
             (Reverse(relative), powers.iter().position(|&h| h == 0), vector(g))
         };
         chosen.extend((0..n).min_by_key(key));
-        let mut next = 0;
-        while let Some(&h) = members.get(next) {
-            for &g in &chosen {
-                if !members.contains(&right[g][h]) {
-                    members.push(right[g][h]);
-                }
-            }
-            next += 1;
-        }
+        close(&mut members, &chosen, &right);
     }
     chosen
 }
