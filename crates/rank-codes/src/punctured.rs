@@ -6,7 +6,7 @@ use std::sync::{Arc, OnceLock};
 use field_core::internal::parallel;
 use field_core::{Extension, Matrix, Vector};
 use galois_group::Galois;
-use galois_group::internal::{Action, Modular};
+use galois_group::internal::Modular;
 
 use crate::code::{describe, solve_for_message};
 use crate::{Code, Distance, Error, Result, SpanCode};
@@ -96,17 +96,7 @@ impl<L: Extension> PuncturedCode<L> {
     }
 
     fn moore(&self) -> &Matrix<L> {
-        parallel::once(&self.generator, || {
-            let rows =
-                self.galois().orbit(self.full.numbers().iter().copied(), self.points.values());
-            Matrix::from_values(
-                self.galois().field(),
-                self.dimension(),
-                self.length(),
-                rows.flatten().collect(),
-            )
-            .expect("k rows of n")
-        })
+        parallel::once(&self.generator, || self.full.values_at(&self.points))
     }
 }
 

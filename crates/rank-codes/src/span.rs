@@ -90,6 +90,18 @@ impl<L: Extension> SpanCode<L> {
     pub fn numbers(&self) -> &[usize] {
         &self.numbers
     }
+
+    /// The k×n matrix of the automorphisms' values at some points.
+    pub(crate) fn values_at(&self, points: &Vector<L>) -> Matrix<L> {
+        let rows = self.galois.orbit(self.numbers.iter().copied(), points.values());
+        Matrix::from_values(
+            self.galois.field(),
+            self.dimension(),
+            points.len(),
+            rows.flatten().collect(),
+        )
+        .expect("k rows of n")
+    }
 }
 
 fn word(g: &GroupElement) -> String {
@@ -152,9 +164,7 @@ impl<L: Extension> Code for SpanCode<L> {
     }
 
     fn generator_matrix(&self) -> Result<Matrix<L>> {
-        let (field, basis) = (self.galois.field(), Vector::basis(self.galois.field()));
-        let rows = self.galois.orbit(self.numbers.iter().copied(), basis.values());
-        Ok(Matrix::from_values(field, self.dimension(), self.length(), rows.flatten().collect())?)
+        Ok(self.values_at(&Vector::basis(self.galois.field())))
     }
 
     fn automorphisms(&self) -> Option<Vec<GroupElement>> {
