@@ -11,7 +11,7 @@ use crate::field::Field;
 use crate::matrix::Matrix;
 use crate::word::Word;
 use crate::worker::run;
-use crate::{each, fits};
+use crate::{each, fits, fits_matrix};
 
 #[pyclass(frozen, eq, module = "galrank._core")]
 #[derive(PartialEq)]
@@ -117,8 +117,7 @@ impl Code {
     fn generator_matrix(&self, py: Python<'_>) -> PyResult<Matrix> {
         let code = self.0.clone();
         run(py, move || {
-            let weight = if code.field().characteristic() == 0 { code.field().degree() } else { 1 };
-            fits(&[code.dimension(), code.length(), weight])?;
+            fits_matrix(&code.field(), code.dimension(), code.length())?;
             each!(Code, &code, |code| Ok(Matrix(code.generator_matrix()?.into())))
         })
     }

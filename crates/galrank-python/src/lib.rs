@@ -33,6 +33,11 @@ fn fits(factors: &[usize]) -> galrank::Result<()> {
     Ok(galrank::field_core::internal::within("the number of coordinates", count, limit)?)
 }
 
+/// The same for a matrix over L, whose entries are long only in a number field.
+fn fits_matrix(field: &galrank::Field, rows: usize, columns: usize) -> galrank::Result<()> {
+    fits(&[rows, columns, if field.characteristic() == 0 { field.degree() } else { 1 }])
+}
+
 #[pymodule]
 fn _core(module: &Bound<'_, PyModule>) -> PyResult<()> {
     module.add("__version__", env!("CARGO_PKG_VERSION"))?;

@@ -1,23 +1,18 @@
 //! L\[G\]. An operator crosses as the vector of its coefficients.
 
+use galrank::Error;
 use galrank::field_core::Vector;
 use galrank::skew_algebra::{Operator, moore_matrix};
-use galrank::{Error, Result};
 use pyo3::prelude::*;
 
 use crate::field::Field;
 use crate::matrix::Matrix;
 use crate::word::Word;
 use crate::worker::run;
-use crate::{each, fits};
+use crate::{each, fits_matrix};
 
 #[pyclass(frozen, module = "galrank._core")]
 pub(crate) struct Algebra(galrank::Field);
-
-fn fits_square(field: &galrank::Field, columns: usize) -> Result<()> {
-    let weight = if field.characteristic() == 0 { field.degree() } else { 1 };
-    fits(&[field.degree(), columns, weight])
-}
 
 #[pymethods]
 impl Algebra {
@@ -50,7 +45,7 @@ impl Algebra {
     fn dickson(&self, py: Python<'_>, a: &Word) -> PyResult<Matrix> {
         let (field, a) = (self.0.clone(), a.0.clone());
         run(py, move || {
-            fits_square(&field, field.degree())?;
+            fits_matrix(&field, field.degree(), field.degree())?;
             each!(Field, &field, |galois| {
                 Ok(Matrix(
                     Operator::new(galois, <&Vector<_>>::try_from(&a)?.clone())?
@@ -64,7 +59,7 @@ impl Algebra {
     fn moore(&self, py: Python<'_>, v: &Word) -> PyResult<Matrix> {
         let (field, v) = (self.0.clone(), v.0.clone());
         run(py, move || {
-            fits_square(&field, v.len())?;
+            fits_matrix(&field, field.degree(), v.len())?;
             each!(Field, &field, |galois| Ok(Matrix(
                 moore_matrix(galois, (&v).try_into()?)?.into()
             )))
