@@ -71,6 +71,7 @@ impl<L: Extension> Galois<L> {
     }
 
     /// The same extension with the θ that [`Galois::new`] chooses.
+    #[doc(hidden)]
     pub fn with_usual_theta(&self) -> Self {
         Galois { shared: Arc::clone(&self.shared), theta: Arc::clone(&self.shared.usual) }
     }

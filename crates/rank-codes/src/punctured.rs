@@ -76,6 +76,7 @@ impl<L: Extension> PuncturedCode<L> {
     }
 
     /// Whether the points are the first elements of the field's basis.
+    #[doc(hidden)]
     pub fn is_standard(&self) -> bool {
         self.standard
     }

@@ -57,6 +57,7 @@ pub struct Bounds<W> {
 
 impl<W> Bounds<W> {
     /// The same bounds with the word in another form.
+    #[doc(hidden)]
     pub fn map<V>(self, convert: impl FnOnce(W) -> V) -> Bounds<V> {
         Bounds { at_least: self.at_least, at_most: self.at_most, word: self.word.map(convert) }
     }
