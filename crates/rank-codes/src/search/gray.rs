@@ -99,6 +99,11 @@ impl<'a> Meter<'a> {
         Meter { steps: AtomicU64::new(0), expected, report }
     }
 
+    /// A meter that tells nobody.
+    pub(super) fn silent() -> Self {
+        Meter::new(1.0, None)
+    }
+
     pub(super) fn add(&self, steps: u64) {
         parallel::checkpoint();
         let done = self.steps.fetch_add(steps, Relaxed) + steps;

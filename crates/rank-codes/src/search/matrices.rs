@@ -36,12 +36,12 @@ impl Search<'_> {
                 words.counts(&meter)
             })?;
         let weights = Weights { q: code.field().order(), shape, counts };
-        Ok(if least == k { weights } else { weights.dual() })
+        if least == k { Ok(weights) } else { self.dual_of(&weights) }
     }
 }
 
 fn cost(code: &MatrixCode<FiniteField>, dimension: usize) -> Cost {
-    Cost::of_words(code.field(), code.shape(), order(code.field()), dimension)
+    Cost::of_matrices(code.field(), code.shape(), dimension)
 }
 
 type Unpack<'a> = &'a dyn Fn(Vec<FiniteValue>) -> field_core::Result<Matrix<FiniteField>>;

@@ -1,10 +1,13 @@
 //! Bounds on a distance over a number field, where no search is exhaustive.
 
-use field_core::{Matrix, NumberField, Vector};
+use field_core::{Matrix, NumberField, Ring, Vector};
 use galois_group::Galois;
 
 use super::{Bounds, Search};
 use crate::{Code, Reduction, Result, VectorCode};
+
+type NumberCode<'a> = &'a dyn Code<Field = NumberField>;
+type Word = Vector<NumberField>;
 
 /// Up to this degree the exact echelon form, and the reduction modulo a prime, are cheap.
 const SMALL: usize = 32;
@@ -12,65 +15,127 @@ const SMALL: usize = 32;
 /// So many rows of a generator matrix are tried, with their sums and differences.
 const ROWS: usize = 12;
 
+/// Likely words seldom settle a distance, so they get at most so many seconds of a finite limit.
+const PATIENCE: f64 = 4.0;
+
 impl Search<'_> {
     /// Bounds on the minimum distance over a number field.
     ///
     /// The upper one is the least rank among some likely words. The lower one is what the code
     /// knows, or its distance modulo a small inert prime: a codeword can be scaled so that it does not
     /// vanish there, and its rank cannot grow.
-    pub fn bounds(
-        &self,
-        code: &dyn Code<Field = NumberField>,
-    ) -> Result<Bounds<Vector<NumberField>>> {
+    ///
+    /// Unless the limit is infinite, only as many words are tried as take a few seconds.
+    pub fn bounds(&self, code: &dyn Code<Field = NumberField>) -> Result<Bounds<Word>> {
         let mut bounds = Bounds::new(code.distance().lower_bound());
-        code.minimum_word().into_iter().for_each(|word| bounds.offer(word.rank(), word));
-        if bounds.is_settled() || code.dimension() == 0 {
+        if code.dimension() == 0 {
             return Ok(bounds);
         }
-        let (generator, small) = (code.generator_matrix()?, code.galois().degree() <= SMALL);
-        let mut words: Vec<_> = generator.iter_rows().take(ROWS).collect();
-        words.extend(small.then(|| generator.echelon()).iter().flat_map(Matrix::iter_rows));
-        for (i, word) in words.iter().enumerate() {
-            let pairs = words[..if i < ROWS { i } else { 0 }]
-                .iter()
-                .flat_map(|other| [word + other, word - other]);
-            for word in std::iter::once(word.clone()).chain(pairs).filter(|word| !word.is_zero()) {
-                if !bounds.is_settled() {
-                    bounds.offer(word.rank(), word);
-                }
-            }
+        let degree = code.galois().degree();
+        let singleton = degree.min(code.length() - code.dimension() + 1);
+        bounds.at_most = code.distance().exact().unwrap_or(singleton);
+
+        let mut tries = self.affordable_words(code);
+        if tries > 0
+            && let Some(word) = code.minimum_word()
+        {
+            bounds.offer(word.rank(), word);
         }
-        let cyclic = code
-            .galois()
-            .group()
-            .invariant_presentation()
-            .is_ok_and(|theta| theta.orders().len() == 1);
-        let reductions = (2..100)
-            .filter(|_| small && cyclic)
-            .filter_map(|p| Reduction::new(code.galois(), p).ok());
-        for reduction in reductions.filter(Reduction::is_inert).take(6) {
+        if let Some((rank, word)) = difference_of_automorphisms(code)? {
+            bounds.offer(rank, word);
+        }
+        if bounds.is_settled() || tries == 0 {
+            return Ok(bounds);
+        }
+
+        let generator = code.generator_matrix()?;
+        for word in likely_words(&generator, degree <= SMALL) {
+            if bounds.is_settled() || tries == 0 {
+                break;
+            }
+            bounds.offer(word.rank(), word);
+            tries -= 1;
+        }
+        for reduction in inert_reductions(code.galois()) {
             if bounds.is_settled() {
                 break;
             }
-            bounds.at_least = bounds.at_least.max(self.modulo(&reduction, &generator).unwrap_or(0));
+            if let Some(distance) = self.modulo(&reduction, &generator) {
+                bounds.at_least = bounds.at_least.max(distance);
+            }
         }
         Ok(bounds)
+    }
+
+    /// How many words may get their exact rank. The proof of a rank r grows as r⁴.
+    fn affordable_words(&self, code: NumberCode<'_>) -> usize {
+        let degree = code.galois().degree() as f64;
+        if self.limit.is_infinite() || degree <= SMALL as f64 {
+            return usize::MAX;
+        }
+        let length = code.length() as f64;
+        let generator = code.dimension() as f64 * length * degree * 5e-8;
+        let rank = degree.min(length).powi(4) * 3e-11 + length * degree * 1e-7;
+        ((self.limit.min(PATIENCE) - generator) / rank) as usize
     }
 
     /// The distance at an inert prime, if the generator matrix is integral there and keeps its rank,
     /// and if the search is short.
     fn modulo(&self, reduction: &Reduction, generator: &Matrix<NumberField>) -> Option<usize> {
-        let rows = generator
-            .iter_rows()
-            .map(|row| reduction.word(&row).ok())
-            .collect::<Option<Vec<_>>>()?;
+        let mut rows = Vec::new();
+        for row in generator.iter_rows() {
+            rows.push(reduction.word(&row).ok()?);
+        }
         let field = rows.first()?.field();
-        let code = VectorCode::new(
-            &Galois::new(field).ok()?,
-            &Matrix::from_rows(field, generator.columns(), &rows).ok()?,
-        )
-        .ok()?;
-        (code.dimension() == rows.len()).then_some(())?;
+        let reduced = Matrix::from_rows(field, generator.columns(), &rows).ok()?;
+        let code = VectorCode::new(&Galois::new(field).ok()?, &reduced).ok()?;
+        if code.dimension() < rows.len() {
+            return None;
+        }
         Some(self.with_limit(self.limit.min(2.0)).distance(&code).ok()?.at_least)
     }
+}
+
+/// The word g − h of least rank in a span, with that rank. Its kernel is the fixed field of g⁻¹h.
+fn difference_of_automorphisms(code: NumberCode<'_>) -> Result<Option<(usize, Word)>> {
+    let Some(support) = code.automorphisms() else { return Ok(None) };
+    let support = &support[..support.len().min(64)];
+    let pairs = (0..support.len()).flat_map(|j| (0..j).map(move |i| (i, j)));
+    let order = |(i, j): (usize, usize)| (support[i].inverse() * &support[j]).order();
+    let Some((i, j)) = pairs.min_by_key(|&pair| order(pair)) else { return Ok(None) };
+
+    let field = code.galois().field();
+    let mut message = vec![field.zero(); code.dimension()];
+    message[i] = field.one();
+    message[j] = field.integer(-1);
+    let word = code.encode(&Vector::from_values(field, message))?;
+    Ok(Some((code.length() - code.length() / order((i, j)), word)))
+}
+
+/// The first rows with their sums and differences, and then the rows of the echelon form.
+fn likely_words(generator: &Matrix<NumberField>, with_echelon: bool) -> impl Iterator<Item = Word> {
+    let mut rows: Vec<Word> = generator.iter_rows().take(ROWS).collect();
+    if with_echelon {
+        rows.extend(generator.echelon().iter_rows());
+    }
+    let with_earlier_rows = move |i: usize| {
+        let mut words = vec![rows[i].clone()];
+        if i < ROWS {
+            for other in &rows[..i] {
+                words.push(&rows[i] + other);
+                words.push(&rows[i] - other);
+            }
+        }
+        words
+    };
+    let count = generator.rows().min(ROWS) + if with_echelon { generator.rows() } else { 0 };
+    (0..count).flat_map(with_earlier_rows).filter(|word| !word.is_zero())
+}
+
+/// The reductions of a small cyclic field at its first few inert primes.
+fn inert_reductions(galois: &Galois<NumberField>) -> impl Iterator<Item = Reduction> {
+    let presentation = galois.group().invariant_presentation();
+    let is_cyclic = presentation.is_ok_and(|theta| theta.orders().len() == 1);
+    let primes = if is_cyclic && galois.degree() <= SMALL { 2..100 } else { 0..0 };
+    primes.filter_map(|p| Reduction::new(galois, p).ok()).filter(Reduction::is_inert).take(6)
 }

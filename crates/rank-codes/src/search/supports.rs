@@ -44,7 +44,8 @@ pub(super) fn weights(basis: &Matrix<FiniteField>, meter: &Meter<'_>) -> Weights
             if r == n { nonzero(k) } else { (1..=k).map(|d| nonzero(d) * met(d)).sum() };
         words + q_binomial(q.clone(), n, r)
     };
-    Weights::from_moments(q.clone(), (field.degree(), n), n, moment)
+    let moments = (0..=n.min(field.degree())).map(moment).collect();
+    Weights::from_moments(q, (field.degree(), n), n, moments, &Meter::silent())
 }
 
 /// The first of the largest W on which a codeword vanishes.

@@ -2,11 +2,13 @@
 
 use field_core::num_bigint::BigUint;
 use field_core::rand::{Rng, SeedableRng, rngs::StdRng};
+use field_core::{FiniteField, Matrix, Vector};
 use galois_group::Galois;
 use proptest::prelude::*;
 
+use super::census::count_words;
 use super::*;
-use crate::{Gabidulin, VectorCode};
+use crate::{Code, Gabidulin, VectorCode};
 
 const SETTINGS: &[(&str, usize, usize)] = &[
     ("GF(2^4)", 4, 2),
@@ -19,6 +21,9 @@ const SETTINGS: &[(&str, usize, usize)] = &[
     ("GF(5)", 3, 2),
     ("GF(2^3)", 3, 3),
     ("GF(2^3)", 3, 0),
+    // More columns than k·N, so that some depend on the others.
+    ("GF(2^2)", 6, 2),
+    ("GF(3^2)", 4, 1),
 ];
 
 fn all_words(basis: &Matrix<FiniteField>) -> Vec<Vector<FiniteField>> {
@@ -63,7 +68,7 @@ proptest! {
             let plain = (0..weights.counts().len()).map(|r| BigUint::from(ranks.iter().filter(|&&rank| rank == r).count()));
             prop_assert_eq!(weights.counts(), plain.collect::<Vec<_>>());
             let (dual, matrices) = (code.dual(), code.expand(&Vector::basis(code.galois().field()))?);
-            prop_assert_eq!(&weights_by_words(code.basis(), meter), &weights);
+            prop_assert_eq!(&count_words(code.basis(), meter), &weights);
             prop_assert_eq!(&supports::weights(code.basis(), meter), &weights);
             prop_assert_eq!(&supports::weights(dual.basis(), meter).dual(), &weights);
             prop_assert_eq!(&search.matrix_weights(&matrices)?, &weights);
@@ -120,5 +125,26 @@ fn a_search_of_years_is_refused() -> Result<()> {
     )?;
     assert!(matches!(Search::new().weights(&code), Err(Error::TooLong { .. })));
     assert!(matches!(Search::new().distance(&code), Err(Error::TooLong { .. })));
+    Ok(())
+}
+
+#[test]
+fn a_long_code_is_searched_on_its_independent_columns() -> Result<()> {
+    let galois: Galois<FiniteField> = "GF(2^4)".parse()?;
+    let short = Gabidulin::new(&galois, 4, 2)?.generator_matrix()?;
+    let long = Matrix::from_fn(galois.field(), 2, 100_000, |i, j| short[(i, j % 4)].clone());
+    let code = VectorCode::new(&galois, &long)?;
+    let bounds = Search::new().distance(&code)?;
+    assert_eq!((bounds.at_least, bounds.word.map(|word| word.len())), (3, Some(100_000)));
+    assert_eq!(Search::new().weights(&code)?.to_string(), "0, 1\n1, 0\n2, 0\n3, 225\n4, 30");
+    Ok(())
+}
+
+#[test]
+fn the_weights_of_a_huge_dual_are_refused() -> Result<()> {
+    let code = Gabidulin::new(&"GF(2^200)".parse()?, 200, 1)?;
+    let refusal = Search::new().with_limit(1e-3).dual_weights(&code);
+    assert!(matches!(refusal, Err(Error::TooLong { .. })));
+    assert_eq!(Search::new().dual_weights(&code)?.distance(), Some(2));
     Ok(())
 }

@@ -4,7 +4,7 @@ use std::fmt;
 
 use field_core::num_bigint::BigUint;
 
-use crate::counting::q_binomial;
+use super::gray::Meter;
 
 /// How many words of each rank a linear code over a finite field has. It displays as one line
 /// `rank, count` for each rank.
@@ -35,30 +35,67 @@ impl Weights {
 
     /// The weights of the dual, by the identities of Delsarte:
     /// Σ Aᵢ·\[a − i, ν\] = |C|·q^(−bν)·Σ Bⱼ·\[a − j, ν − j\].
+    ///
+    /// For large matrices that takes long; [`Search::dual_weights`](super::Search::dual_weights)
+    /// has a limit.
     pub fn dual(&self) -> Self {
-        let (a, size) = (self.counts.len() - 1, self.size());
-        let moment = |nu: usize| self.moment(a, nu) * self.column_power(nu) / &size;
-        Weights::from_moments(self.q.clone(), self.shape, a, moment)
+        self.dual_metered(&Meter::silent())
     }
 
-    /// The weights Aᵢ such that Σ Aᵢ·\[n − i, n − r\] is `moment(r)`. Where n is the length, that
+    pub(super) fn dual_metered(&self, meter: &Meter<'_>) -> Self {
+        let a = self.counts.len() - 1;
+        let size = self.size();
+        let mut dual_moments = Vec::new();
+        for (nu, moment) in self.moments(meter).into_iter().rev().enumerate() {
+            dual_moments.push(moment * self.column_power(nu) / &size);
+        }
+        Weights::from_moments(self.q.clone(), self.shape, a, dual_moments, meter)
+    }
+
+    /// The weights Aᵢ such that Σ Aᵢ·\[n − i, n − r\] is `moments[r]`. Where n is the length, that
     /// counts the pairs of a subspace of Kⁿ of dimension r and a word whose rows lie in it.
+    ///
+    /// Since zʲ = Σ \[j, ν\]·(z − 1)(z − q)⋯(z − q^(ν−1)), the moments are the coefficients of
+    /// Σ Aᵢ·z^(n−i) in Newton's basis. Horner's rule multiplies them out.
     pub(super) fn from_moments(
         q: BigUint,
         shape: (usize, usize),
         n: usize,
-        moment: impl Fn(usize) -> BigUint,
+        moments: Vec<BigUint>,
+        meter: &Meter<'_>,
     ) -> Self {
-        let mut weights = Weights { q, shape, counts: vec![] };
-        for r in 0..=shape.0.min(shape.1) {
-            weights.counts.push(moment(r) - weights.moment(n, n - r));
+        let mut counts = moments;
+        for r in 1..=n {
+            let node = q.pow((n - r) as u32);
+            for i in (1..counts.len().min(r + 1)).rev() {
+                let term = &counts[i - 1] * &node;
+                counts[i] -= term;
+            }
+            meter.add(1);
         }
-        weights
+        Weights { q, shape, counts }
     }
 
-    fn moment(&self, n: usize, nu: usize) -> BigUint {
-        let nonzero = self.counts.iter().enumerate().filter(|(_, count)| **count != BigUint::ZERO);
-        nonzero.map(|(i, count)| count * q_binomial(self.q.clone(), n - i, nu)).sum()
+    /// Undoes [`Weights::from_moments`], for n the shorter side of a word.
+    fn moments(&self, meter: &Meter<'_>) -> Vec<BigUint> {
+        let n = self.counts.len() - 1;
+        let mut moments = self.counts.clone();
+        for r in (1..=n).rev() {
+            let node = self.q.pow((n - r) as u32);
+            for i in 1..=r {
+                let term = &moments[i - 1] * &node;
+                moments[i] += term;
+            }
+            meter.add(1);
+        }
+        moments
+    }
+
+    /// The same counts for words with further columns, which depend on the others.
+    pub(super) fn with_columns(mut self, columns: usize) -> Self {
+        self.shape.1 = columns;
+        self.counts.resize(self.shape.0.min(columns) + 1, BigUint::ZERO);
+        self
     }
 
     fn size(&self) -> BigUint {
@@ -66,18 +103,31 @@ impl Weights {
     }
 
     /// q^(b·n).
-    pub(super) fn column_power(&self, n: usize) -> BigUint {
+    fn column_power(&self, n: usize) -> BigUint {
         self.q.pow((self.shape.0.max(self.shape.1) * n) as u32)
     }
 
     /// The weights of an MRD code depend on its distance alone: a subspace of dimension r holds
     /// q^(b·(r − d + 1)) of its words, or just zero.
-    pub(super) fn of_mrd(q: BigUint, shape: (usize, usize), distance: usize) -> Self {
-        let (a, empty) = (shape.0.min(shape.1), Weights { q: q.clone(), shape, counts: vec![] });
-        let moment = |r: usize| {
-            q_binomial(q.clone(), a, r) * empty.column_power((r + 1).saturating_sub(distance))
-        };
-        Weights::from_moments(q.clone(), shape, a, moment)
+    pub(super) fn of_mrd(
+        q: BigUint,
+        shape: (usize, usize),
+        distance: usize,
+        meter: &Meter<'_>,
+    ) -> Self {
+        let a = shape.0.min(shape.1);
+        let per_dimension = q.pow(shape.0.max(shape.1) as u32);
+        let mut moments = vec![BigUint::from(1u32)];
+        for r in 1..=a {
+            // From [a, r − 1] to [a, r].
+            let mut moment =
+                &moments[r - 1] * (q.pow((a - r + 1) as u32) - 1u32) / (q.pow(r as u32) - 1u32);
+            if r >= distance {
+                moment *= &per_dimension;
+            }
+            moments.push(moment);
+        }
+        Weights::from_moments(q, shape, a, moments, meter)
     }
 }
 

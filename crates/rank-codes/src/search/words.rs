@@ -3,7 +3,7 @@
 use std::ops::ControlFlow;
 
 use field_core::num_bigint::BigUint;
-use field_core::{FiniteField, FiniteValue};
+use field_core::{Extension, FiniteField, FiniteValue, Matrix};
 
 use super::gray::{Coset, Meter, Values};
 
@@ -21,6 +21,19 @@ pub(super) struct Words<'a> {
 pub(super) struct Tally {
     pub(super) counts: Vec<u64>,
     pub(super) least: Option<(usize, Values)>,
+}
+
+/// Runs `work` on the words of the code that the rows of `basis` span over L.
+pub(super) fn with_words<T>(basis: &Matrix<FiniteField>, work: impl FnOnce(&Words<'_>) -> T) -> T {
+    let field = basis.field();
+    let n = basis.columns();
+    work(&Words {
+        field,
+        basis: basis.values().chunks(n.max(1)).collect(),
+        scalars: field.prime_basis(),
+        rank: &|word| field.span_dimension(word),
+        greatest_rank: n.min(field.degree()),
+    })
 }
 
 impl Words<'_> {
