@@ -97,7 +97,7 @@ fn main() -> Result<(), Error> {
     let stranger = code.ambient.encode(&Vector::parse(galois.field(), &["1", "0", "0"])?)?;
     let refusal = decoder.decode(&stranger).unwrap_err();
     println!("with the wrong twist, {refusal}");
-    assert!(matches!(refusal, Error::BeyondRadius { .. }));
+    assert!(matches!(refusal, Error::Undecided { .. }));
     Ok(())
 }
 

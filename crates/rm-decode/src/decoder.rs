@@ -86,6 +86,9 @@ pub struct Decoded<L: Extension> {
 impl<L: Extension> Decoded<L> {
     /// Encodes a guess at the message, and accepts it if it lies within `radius` of `received`.
     /// A decoder of your own ends with this.
+    ///
+    /// A wrong guess says nothing of the other codewords, so it leaves the word
+    /// [undecided](Error::Undecided).
     pub fn verify(
         code: &(impl Code<Field = L> + ?Sized),
         received: &Vector<L>,
@@ -94,8 +97,10 @@ impl<L: Extension> Decoded<L> {
     ) -> Result<Self> {
         let codeword = code.encode(&message)?;
         let error = received.try_sub(&codeword)?;
-        let rank =
-            Some(error.rank()).filter(|&rank| rank <= radius).ok_or(Error::beyond(radius))?;
+        let rank = error.rank();
+        if rank > radius {
+            return Err(Error::undecided(0));
+        }
         Ok(Decoded { message, codeword, error, rank })
     }
 

@@ -24,7 +24,7 @@ pub enum Error {
         at_least: usize,
     },
     /// The decoder found no codeword that it could show to be the only nearest one.
-    #[error("undecided; every codeword is at distance {at_least} or more")]
+    #[error("undecided{}", lower_bound(*at_least))]
     #[non_exhaustive]
     Undecided {
         /// Every codeword is proved to be at this distance or more.
@@ -49,7 +49,8 @@ pub enum Error {
 }
 
 impl Error {
-    /// An [`Error::BeyondRadius`], also for the decoders of other crates.
+    /// A proved [`Error::BeyondRadius`], also for the decoders of other crates. It is for one that
+    /// would have found any codeword within `radius`.
     pub fn beyond(radius: usize) -> Self {
         Error::BeyondRadius { radius, at_least: radius.saturating_add(1) }
     }
@@ -105,8 +106,12 @@ impl From<galois_group::Error> for Error {
 fn grounds(radius: usize, at_least: usize) -> String {
     let kind =
         if at_least > radius { "proved" } else { "probable, from failures at random primes" };
+    format!("{kind}{}", lower_bound(at_least))
+}
+
+fn lower_bound(at_least: usize) -> String {
     match at_least {
-        0 => kind.into(),
-        _ => format!("{kind}; every codeword is at distance {at_least} or more"),
+        0 => String::new(),
+        _ => format!("; every codeword is at distance {at_least} or more"),
     }
 }
