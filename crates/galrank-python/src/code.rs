@@ -41,7 +41,17 @@ impl Code {
         (description.code, description.length, description.twist) = (code, length, twist);
         description.points = points.map(|points| points.0.clone());
         description.generator = generator.map(|generator| generator.0.clone());
-        run(py, move || Ok(description.build(&field)?.map(Code)))
+        let built = run(py, move || {
+            Ok(description.build(&field)?.map(|code| (description.warnings(&code), code)))
+        })?;
+        let Some((warnings, code)) = built else { return Ok(None) };
+        for warning in warnings {
+            py.import("warnings")?.call_method1(
+                "warn",
+                (warning, py.get_type::<pyo3::exceptions::PyUserWarning>(), 2),
+            )?;
+        }
+        Ok(Some(Code(code)))
     }
 
     /// The word plus an error, which the code may shape.

@@ -5,7 +5,7 @@ use rank_codes::{Bounds, Code as _, Distance, NamedCode, RankChannel, Search, We
 use rm_decode::{NearestDecoder, Pair};
 
 use crate::kinds::{by_kind, display, each};
-use crate::{Error, Field, Result, Word};
+use crate::{Decoder, Error, Field, Result, Word};
 
 by_kind! {
     /// A code with its encoder. The [crate's front page](crate) has an example.
@@ -48,6 +48,28 @@ impl Code {
     /// ⌊(d − 1)/2⌋ for the distance d that is known.
     pub fn radius(&self) -> usize {
         each!(Code, self, |code| code.radius())
+    }
+
+    /// The rank up to which the [default decoder](Decoder::new) corrects every error. It can be below
+    /// the radius.
+    pub fn corrects(&self) -> Result<usize> {
+        Ok(Decoder::new(self)?.radius())
+    }
+
+    /// Whether [`Method::Nearest`](crate::Method::Nearest) looks for errors of this rank.
+    #[doc(hidden)]
+    pub fn nearest_tries(&self, rank: usize) -> bool {
+        if let Code::Finite(code) = self
+            && Search::new().affords_errors(
+                code.galois().field(),
+                code.length(),
+                code.dimension(),
+                rank,
+            )
+        {
+            return true;
+        }
+        self.reach().is_some_and(|reach| reach >= rank)
     }
 
     /// The greatest rank of a dense error that [`Method::Nearest`](crate::Method::Nearest) corrects
@@ -95,9 +117,15 @@ impl Code {
 
     /// How many codewords have each rank, over a finite field.
     pub fn weights(&self, search: &Search<'_>) -> Result<Weights> {
-        let Code::Finite(code) = self else {
-            return Err(Error::invalid("words are counted over a finite field only"));
-        };
-        Ok(search.weights(code)?)
+        Ok(search.weights(self.countable()?)?)
+    }
+
+    /// The same for the dual code.
+    pub fn dual_weights(&self, search: &Search<'_>) -> Result<Weights> {
+        Ok(search.dual_weights(self.countable()?)?)
+    }
+
+    fn countable(&self) -> Result<&NamedCode<field_core::FiniteField>> {
+        self.try_into().map_err(|_| Error::invalid("words are counted over a finite field only"))
     }
 }

@@ -34,7 +34,8 @@ pub struct Description {
     pub points: Option<Word>,
     /// θ is this power of the usual generator of a cyclic group.
     pub twist: Option<i64>,
-    /// The code is spanned by the rows of this matrix over L.
+    /// The code is spanned by the rows of this matrix over L. A row that depends on those above it is
+    /// left out.
     pub generator: Option<Matrix>,
 }
 
@@ -77,6 +78,26 @@ impl Description {
         }))
     }
 
+    /// What this description says in vain of the code that was built from it.
+    pub fn warnings(&self, code: &Code) -> Vec<String> {
+        let mut warnings = Vec::new();
+        let rows = self.generator.as_ref().map_or(0, |generator| generator.shape().0);
+        if rows > code.dimension() {
+            warnings.push(format!(
+                "the {rows} rows of the generator matrix have rank {}; each row that depends on \
+                 those above it is left out",
+                code.dimension()
+            ));
+        }
+        if self.twist.is_some() && code.notation().starts_with("span:") {
+            warnings.push(
+                "the twist does nothing: a span is written in the generators s1, s2, …, not in θ"
+                    .to_owned(),
+            );
+        }
+        warnings
+    }
+
     fn build_over<L: Extension>(
         &self,
         galois: &Galois<L>,
@@ -91,7 +112,7 @@ impl Description {
         let galois = &self.twist.map_or_else(|| Ok(galois.clone()), cyclic)?;
         let code = match (generator, self.code.as_deref()) {
             (Some(generator), notation) => {
-                let code = NamedCode::Generator(GeneratorCode::new(galois, generator)?);
+                let code = NamedCode::Generator(GeneratorCode::spanned_by(galois, generator)?);
                 if self.twist.is_some()
                     || notation.is_some_and(|notation| notation != code.notation())
                 {

@@ -36,6 +36,22 @@ impl<L: Extension> GeneratorCode<L> {
         };
         Ok(GeneratorCode { galois: galois.clone(), generator: generator.clone(), distance })
     }
+
+    /// The code of any matrix that is not zero. A row that depends on those above it is left out.
+    pub fn spanned_by(galois: &Galois<L>, rows: &Matrix<L>) -> Result<Self> {
+        if rows.rank() == rows.rows() {
+            return GeneratorCode::new(galois, rows);
+        }
+        let kept = rows.transpose().echelon().pivots();
+        if kept.is_empty() {
+            return Err(Error::unsuitable("a generator matrix", "a row that is not zero"));
+        }
+        let entry = |i: usize, j| rows[(kept[i], j)].clone();
+        GeneratorCode::new(
+            galois,
+            &Matrix::from_fn(rows.field(), kept.len(), rows.columns(), entry),
+        )
+    }
 }
 
 impl GeneratorCode<FiniteField> {

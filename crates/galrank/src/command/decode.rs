@@ -1,9 +1,10 @@
 //! The command `decode`.
 
 use std::path::PathBuf;
+use std::process::ExitCode;
 
 use clap::Args;
-use galrank::{Decoder, Method};
+use galrank::{Code, Decoder, Error, Method};
 
 use crate::erasures::ErasureFlags;
 use crate::flags::{Assurance, methods};
@@ -43,7 +44,7 @@ pub(crate) struct Decode {
 }
 
 impl Decode {
-    pub(crate) fn run(&self) -> Result<()> {
+    pub(crate) fn run(&self) -> Result<ExitCode> {
         self.output.destination.check()?;
         let input = self.setting.field.read(self.file.as_deref())?;
         let field = &self.setting.field.resolve(Some(&input))?;
@@ -60,7 +61,14 @@ impl Decode {
         };
         let decoded = match &erasures {
             Some(erasures) => decoder.decode_with_erasures(&received, erasures)?,
-            None => decoder.decode(&received)?,
+            None => match decoder.decode(&received) {
+                Err(failure) if self.decoder.is_none() && nearest_may_help(&code, &failure) => {
+                    drop(spinner);
+                    report(format_args!("galrank: {failure}; --decoder nearest looks further"));
+                    return Ok(ExitCode::from(1));
+                }
+                verdict => verdict?,
+            },
         };
         drop((spinner, received));
         let (result, content) = match (self.message, self.error) {
@@ -80,6 +88,12 @@ impl Decode {
         let certainty =
             if probable { "probable: wrong with a chance below 2^-64" } else { "proved" };
         report(format_args!("corrected an error of rank {rank} ({certainty})"));
-        Ok(())
+        Ok(ExitCode::SUCCESS)
     }
+}
+
+/// Whether the decoder `nearest` goes on where the default one has given up.
+fn nearest_may_help(code: &Code, failure: &Error) -> bool {
+    let Error::Layer(failure) = failure else { return false };
+    failure.distance_at_least().is_some_and(|at_least| code.nearest_tries(at_least))
 }

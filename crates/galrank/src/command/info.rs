@@ -5,7 +5,7 @@ use galois_group::Presentation;
 use serde_json::{Value, json};
 
 use crate::setting::CodeFlags;
-use crate::streams::Destination;
+use crate::streams::{Destination, progress};
 use galrank::Result;
 
 /// Describe a field, and a code over it
@@ -21,16 +21,10 @@ pub(crate) struct Info {
 
 impl Info {
     pub(crate) fn run(&self) -> Result<()> {
+        let spinner = progress("describing", None);
         let facts = self.facts()?;
-        let line = |(key, value): &(&str, Value)| match (self.json, value) {
-            (true, _) => format!("  \"{key}\": {value}"),
-            (false, Value::String(text)) => format!("{key}: {text}"),
-            (false, _) => format!("{key}: {value}"),
-        };
-        let lines: Vec<String> = facts.iter().map(line).collect();
-        let text =
-            if self.json { format!("{{\n{}\n}}", lines.join(",\n")) } else { lines.join("\n") };
-        Destination::default().print(text)
+        drop(spinner);
+        Destination::default().print(if self.json { as_json(&facts) } else { as_lines(&facts) })
     }
 
     fn facts(&self) -> Result<Vec<(&'static str, Value)>> {
@@ -51,11 +45,32 @@ impl Info {
                 ("length", json!(code.length())),
                 ("dimension", json!(code.dimension())),
                 ("distance", json!(code.distance().lower_bound())),
+                ("distance_is_exact", json!(code.distance().exact().is_some())),
                 ("radius", json!(code.radius())),
+                ("corrects", json!(code.corrects()?)),
             ]);
             facts.extend(code.reach().map(|reach| ("reach", json!(reach))));
             facts.extend(code.pair_radius().map(|radius| ("pair_radius", json!(radius))));
         }
         Ok(facts)
     }
+}
+
+fn as_json(facts: &[(&str, Value)]) -> String {
+    let lines: Vec<_> = facts.iter().map(|(key, value)| format!("  \"{key}\": {value}")).collect();
+    format!("{{\n{}\n}}", lines.join(",\n"))
+}
+
+fn as_lines(facts: &[(&str, Value)]) -> String {
+    let is_bound = facts.contains(&("distance_is_exact", json!(false)));
+    let mut lines = Vec::new();
+    for (key, value) in facts {
+        match (*key, value) {
+            ("distance_is_exact", _) => {}
+            ("distance", _) if is_bound => lines.push(format!("{key}: at least {value}")),
+            (_, Value::String(text)) => lines.push(format!("{key}: {text}")),
+            _ => lines.push(format!("{key}: {value}")),
+        }
+    }
+    lines.join("\n")
 }

@@ -82,7 +82,7 @@ fn run(arguments: Arguments) -> Result<ExitCode> {
         Command::Info(command) => command.run(),
         Command::Encode(command) => command.run(),
         Command::Corrupt(command) => command.run(),
-        Command::Decode(command) => command.run(),
+        Command::Decode(command) => return command.run(),
         Command::Rank(command) => command.run(),
         Command::Distance(command) => command.run(),
         Command::Weights(command) => command.run(),

@@ -7,7 +7,7 @@ use galrank::{Result, figures};
 
 use crate::setting::FieldFlag;
 use crate::simulate::read_results;
-use crate::streams::Destination;
+use crate::streams::{Destination, progress};
 
 /// Draw a figure as SVG
 #[derive(Args)]
@@ -56,6 +56,7 @@ struct OfField {
 
 impl Plot {
     pub(crate) fn run(&self) -> Result<()> {
+        let spinner = progress("plotting", None);
         let (svg, destination) = match &self.figure {
             Figure::Parameters(on) => {
                 (figures::parameters(&on.field.resolve(None)?), &on.destination)
@@ -66,6 +67,7 @@ impl Plot {
                 (figures::simulation(&read_results(file.as_deref())?.1), destination)
             }
         };
+        drop(spinner);
         destination.print(svg?.trim_end())
     }
 }

@@ -8,7 +8,7 @@ use field_core::files::Integers;
 use galrank::internal::At;
 use galrank::{Code, Description, Error, Field, Result, Word};
 
-use crate::streams::Input;
+use crate::streams::{Input, report};
 
 #[derive(Args, Clone)]
 pub(crate) struct FieldFlag {
@@ -119,8 +119,19 @@ impl CodeFlags {
         description.twist = agree("twist", turns(self.twist), turns(description.twist), input)?;
         let generator =
             self.generator.as_deref().map(|path| self.field.read_over(path, field)?.matrix(field));
-        description.generator =
-            agree("generator", generator.transpose()?, description.generator, input)?;
+        let generator = generator.transpose()?;
+        // A header has the rows that were kept, so it is the codes that have to agree.
+        let kept = |rows: &Option<galrank::Matrix>| {
+            let mut alone = Description::default();
+            alone.generator = rows.clone();
+            alone.build(field)
+        };
+        if generator.is_none()
+            || description.generator.is_none()
+            || kept(&generator)? != kept(&description.generator)?
+        {
+            description.generator = agree("generator", generator, description.generator, input)?;
+        }
         let notation = |text: &str, place: &str| {
             let mut family = Description::default();
             (family.code, family.twist) = (Some(text.to_owned()), description.twist);
@@ -141,7 +152,11 @@ impl CodeFlags {
         let points =
             self.points.as_deref().map(|path| self.field.read_over(path, field)?.word(field));
         description.points = agree("points", points.transpose()?, description.points, input)?;
-        description.build(field)
+        let code = description.build(field)?;
+        for warning in code.iter().flat_map(|code| description.warnings(code)) {
+            report(format_args!("galrank: warning: {warning}"));
+        }
+        Ok(code)
     }
 }
 

@@ -3,15 +3,18 @@
 use std::path::PathBuf;
 
 use clap::Args;
-use galrank::Result;
+use galrank::{Error, Result};
 use rank_codes::Search;
 
 use crate::setting::CodeFlags;
 use crate::streams::{Destination, progress, report};
 
+const NO_WORD: &str =
+    "--word: the words of this code are too large for a short search; --allow-long looks anyway";
+
 #[derive(Args)]
 pub(crate) struct Patience {
-    /// Search even if that would take hours
+    /// Search even if that would take hours; over a number field, try all likely words
     #[arg(long)]
     pub(crate) allow_long: bool,
 }
@@ -54,7 +57,8 @@ impl Distance {
             Some(distance) if self.word.is_none() => (distance, distance),
             _ => {
                 let bounds = self.patience.search(|search| code.bounds(search))?;
-                if let (Some(word), Some(_)) = (&bounds.word, &self.word) {
+                if self.word.is_some() && code.dimension() > 0 {
+                    let word = bounds.word.ok_or_else(|| Error::invalid(NO_WORD))?;
                     let headers = code.headers()?;
                     destination
                         .write(|out| word.to_matrix().write(out, &headers, Default::default()))?;
@@ -89,8 +93,10 @@ impl Weights {
     pub(crate) fn run(&self) -> Result<()> {
         self.destination.check()?;
         let code = self.setting.required(&self.setting.field.resolve(None)?, None)?;
-        let weights = self.patience.search(|search| code.weights(search))?;
-        let weights = if self.dual { weights.dual() } else { weights };
+        let weights = self.patience.search(|search| match self.dual {
+            true => code.dual_weights(search),
+            false => code.weights(search),
+        })?;
         self.destination.print(&weights)?;
         report(if weights.is_mrd() { "the code is MRD" } else { "the code is not MRD" });
         Ok(())

@@ -76,7 +76,10 @@ impl Encode {
                 message
             }
         };
-        self.output.write(&code.encode(&message)?.to_matrix(), &code.headers()?)
+        let spinner = progress("encoding", None);
+        let codeword = code.encode(&message)?;
+        drop(spinner);
+        self.output.write(&codeword.to_matrix(), &code.headers()?)
     }
 }
 
@@ -117,6 +120,7 @@ impl Corrupt {
         let channel = RankChannel::new(self.rank).with_shape(self.shape).with_height(self.height);
         let erasures = self.erasures.resolve(&self.setting.field, field, word.len())?;
         let rng = &mut generator(self.seed, Draw::Error);
+        let spinner = progress("corrupting", None);
         let mut received = match &code {
             Some(code) => code.transmit(&channel, &word, rng)?,
             None => word.transmit(&channel, rng)?,
@@ -124,6 +128,7 @@ impl Corrupt {
         if let Some(erasures) = erasures {
             received = erasures.damage(&received, self.height, rng)?;
         }
+        drop(spinner);
         self.output.write(&received.to_matrix(), &headers(field, code.as_ref())?)
     }
 }

@@ -2,7 +2,7 @@
 
 use serde_json::Value;
 
-use crate::{fails, fixture, ok, read, text};
+use crate::{fails, fixture, ok, read, run, text};
 
 const FIELD: &str = "GF(2^6, x^6+x^4+x^3+x+1)";
 
@@ -104,4 +104,55 @@ fn number_fields_get_bounds_and_groups_get_names() {
             name
         );
     }
+}
+
+#[test]
+fn info_calls_a_bound_a_bound_and_says_what_is_corrected() {
+    let span = ["--field", "GF(2^10)", "--code", "span:1,s1,s1^5", "--length", "7"];
+    assert!(ok(&[&["info"], &span[..]].concat(), "").contains("distance: at least "));
+    assert_eq!(ok(&[&["distance"], &span[..]].concat(), ""), "4\n");
+    let facts = |arguments: &[&str]| -> Value {
+        serde_json::from_str(&ok(&[&["info", "--json"], arguments].concat(), "")).unwrap()
+    };
+    assert_eq!(facts(&span)["distance_is_exact"], false);
+    let exact = facts(&["--field", "type(4,4)", "--code", "rm:2"]);
+    assert!(exact["distance_is_exact"] == true && exact["corrects"] == 3);
+    let short = facts(&["--field", "Q(zeta3, 2^(1/3))", "--code", "span:1", "--length", "5"]);
+    assert!(short["radius"] == 2 && short["corrects"] == 0);
+}
+
+#[test]
+fn a_failure_names_nearest_where_that_looks_further() {
+    let sent = ok(&["encode", "--random", "--field", "type(7,7)", "--code", "rm:6"], "");
+    let received = ok(&["corrupt", "--rank", "4", "--seed", "1"], &sent);
+    fails(1, &["decode"], &received, "--decoder nearest");
+    assert_eq!(ok(&["decode", "--decoder", "nearest"], &received), sent);
+    // In this code the reach is the radius.
+    let sent = ok(&["encode", "--random", "--field", "type(7,7)", "--code", "rm:4"], "");
+    let hopeless = ok(&["corrupt", "--rank", "11", "--seed", "1"], &sent);
+    assert!(!run(&["decode"], &hopeless).err.contains("nearest"));
+}
+
+#[test]
+fn a_very_long_generator_matrix_is_studied_and_decoded() {
+    let repeated = |entries: [&str; 4]| vec![entries.join(", "); 2048].join(", ");
+    let rows = [["1", "x", "x^2", "x^3"], ["1", "x^2", "x^4", "x^6"]].map(repeated).join("\n");
+    let with = |command: &[&str]| {
+        ok(&[command, &["--field", "GF(2^4)", "--generator", "-"]].concat(), &rows)
+    };
+    assert_eq!(with(&["distance"]), "3\n");
+    assert_eq!(with(&["weights"]), "0, 1\n1, 0\n2, 0\n3, 225\n4, 30\n");
+    let sent = with(&["encode", "--random"]);
+    assert_eq!(ok(&["decode"], &ok(&["corrupt", "--rank", "1"], &sent)), sent);
+}
+
+#[test]
+fn large_codes_get_their_answer_at_once() {
+    let distance = ["distance", "--field", "type(32,32)", "--code", "span:1,s1^2,s2^3"];
+    assert!(ok(&distance, "").ends_with("at most 960\n"));
+    let dual = ok(&["weights", "--dual", "--field", "GF(2^64)", "--code", "gabidulin:1"], "");
+    assert_eq!(dual, ok(&["weights", "--field", "GF(2^64)", "--code", "gabidulin:63"], ""));
+    let huge =
+        ["weights", "--dual", "--field", "GF(2^2281, x^2281 + x^715 + 1)", "--code", "gabidulin:1"];
+    fails(2, &huge, "", "--allow-long");
 }

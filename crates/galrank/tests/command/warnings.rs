@@ -55,3 +55,26 @@ fn the_order_of_a_ring_is_evaluated() {
     fails(2, &["rank", "--field", "GF(2)"], matrix, "GF(2^61-1)");
     fails(2, &["rank", "--field", "GF(2)"], "matrix(Zmod(2^8), [[1]])", "Zmod(2^8)");
 }
+
+#[test]
+fn dependent_rows_of_a_generator_matrix_are_left_out() {
+    let setting = ["--field", "GF(2^3)", "--generator", "-"];
+    let rows = "[[1, x, x^2], [x, x^2, x^3], [0, 0, 0]]";
+    reads(&[&["distance"], &setting[..]].concat(), rows, "3", "have rank 1");
+    let sent = ok(&[&["encode", "--random"], &setting[..]].concat(), rows);
+    assert!(sent.contains("# generator: [[1, x, x^2]]\n"));
+
+    let folder = tempfile::tempdir().unwrap();
+    let word = folder.path().join("word");
+    std::fs::write(&word, &sent).unwrap();
+    assert_eq!(ok(&[&["decode", crate::text(&word)], &setting[..]].concat(), rows), sent);
+    fails(2, &[&["info"], &setting[..]].concat(), "[[0, 0]]", "a row that is not zero");
+}
+
+#[test]
+fn a_twist_of_a_span_is_said_to_do_nothing() {
+    let encode = ["encode", "--random", "--seed", "1", "--field", "GF(2^5)", "--code", "span:1,s1"];
+    let twisted = run(&[&encode[..], &["--twist", "2"]].concat(), "");
+    assert!(twisted.err.contains("the twist does nothing"));
+    reads(&["decode"], &twisted.out, twisted.out.trim(), "the twist does nothing");
+}
