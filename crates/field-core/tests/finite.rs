@@ -271,7 +271,7 @@ fn conways_polynomials_are_the_known_ones() {
             format!("GF({order}, {modulus})")
         );
     }
-    assert!(matches!(FiniteField::conway(2, 64), Err(Error::Unsupported { .. })));
+    assert!(matches!(FiniteField::conway(2, 128), Err(Error::Unsupported { .. })));
 }
 
 #[test]

@@ -1,4 +1,4 @@
-//! Conway's polynomials, computed from their definition.
+//! Conway's polynomials, looked up or computed from their definition.
 //!
 //! C(p, m) is the least primitive polynomial whose root has, in each subfield GF(pᵈ), a root of
 //! C(p, d) as its norm. Polynomials Σ (−1)^(m−i)·aᵢxⁱ are compared by (a_(m−1), …, a₀).
@@ -6,10 +6,13 @@
 //! The norms fix the root's logarithm modulo the lcm ℓ of the pᵈ − 1. So either about ℓ polynomials
 //! are tried in order, or the (pᵐ − 1)/ℓ elements with those norms are compared.
 
+mod known;
+
 use std::collections::HashMap;
 
 use num_integer::Integer as _;
 
+use self::known::known;
 use super::modulus::is_irreducible;
 use super::prime::Prime;
 use super::subfield::least_root;
@@ -25,6 +28,9 @@ const BUDGET: u128 = 1 << 19;
 
 /// The coefficients of C(p, m) from the constant up, for a GF(pᵐ) that exists.
 pub(super) fn conway(p: u64, m: usize) -> Result<Vec<u64>> {
+    if let Some(f) = known(p, m) {
+        return Ok(f);
+    }
     let too_long = || {
         let remedy = "the search for Conway's polynomial would be too long, so give the modulus \
                       (conway_polynomial in Sage prints it)";
@@ -69,26 +75,46 @@ impl Search {
         f.iter().enumerate().map(signed).collect()
     }
 
+    /// A test of the aᵢ in a few products, for m = 4, where the search passes some multiple of p
+    /// polynomials and p may be large.
+    ///
+    /// Let β and β′ be the roots of C(p, 2) = x² − sx + n. The polynomial has to be
+    /// (x² − tx + β)(x² − t′x + β′), so a₃ = t + t′, a₂ = tt′ + s and a₁ = tβ′ + t′β. Without t, that
+    /// is (a₂ − s)(4n − s²) = a₁² − s·a₁a₃ + n·a₃².
+    fn may_have_norms(&self, a: &[u64]) -> bool {
+        let &[_, a1, a2, a3, _] = a else { return true };
+        // The budget keeps p below 2¹⁷, so nothing overflows.
+        let [a1, a2, a3] = [a1, a2, a3].map(|a| a as i64);
+        let n = self.subfields[0][0] as i64;
+        let s = -(self.subfields[0][1] as i64);
+        let difference = (a2 - s) * (4 * n - s * s) - (a1 * a1 - s * a1 * a3 + n * a3 * a3);
+        difference % self.p as i64 == 0
+    }
+
     /// a₀ is the norm down to GF(p).
     fn by_polynomials(&self, generator: u64) -> Vec<u64> {
         let mut digits = vec![0; self.m + 1];
         (digits[0], digits[self.m]) = (generator, 1);
         loop {
             crate::parallel::checkpoint();
-            let f = self.alternate(&digits);
-            if is_irreducible(self.p, &f) {
-                let field = FiniteField::quotient(self.p, f.clone());
-                let x = field.monomial(1);
-                let has_norm = |g: &Vec<u64>| field.is_root(g, &field.norm_to(g.len() - 1, &x));
-                if self.subfields.iter().all(has_norm) && self.units.are_generated_by(&field, &x) {
-                    return f;
-                }
+            if self.may_have_norms(&digits) && self.is_candidate(&self.alternate(&digits)) {
+                return self.alternate(&digits);
             }
             let place =
                 (1..self.m).find(|&i| digits[i] + 1 < self.p).expect("Conway's polynomial exists");
             digits[1..place].fill(0);
             digits[place] += 1;
         }
+    }
+
+    /// Whether f is primitive, and its root has the right norms.
+    fn is_candidate(&self, f: &[u64]) -> bool {
+        if !is_irreducible(self.p, f) {
+            return false;
+        }
+        let field = FiniteField::quotient(self.p, f.to_vec());
+        self.subfields.iter().all(|g| field.has_norm(g))
+            && self.units.are_generated_by(&field, &field.monomial(1))
     }
 
     fn by_elements(&self) -> Result<Vec<u64>> {
@@ -158,9 +184,25 @@ impl FiniteField {
         Polynomials(self.clone()).evaluate(&coefficients, a).is_zero()
     }
 
+    /// Whether the norm of x is a root of g, the modulus of a subfield.
+    fn has_norm(&self, g: &[u64]) -> bool {
+        self.is_root(g, &self.norm_to(g.len() - 1, &self.monomial(1)))
+    }
+
     /// Whether the modulus is known to be Conway's.
     pub(super) fn is_conway(&self) -> bool {
-        let compare = || conway(self.0.p, self.m()).is_ok_and(|f| f == self.0.modulus);
-        *crate::parallel::once(&self.0.is_conway, || self.m() == 1 || compare())
+        *crate::parallel::once(&self.0.is_conway, || self.m() == 1 || self.compare_with_conway())
+    }
+
+    /// Nearly every other modulus has a wrong norm in a small subfield, which spares the search.
+    fn compare_with_conway(&self) -> bool {
+        let p = self.0.p;
+        let m = self.m();
+        if Units::count(p, m).is_none() {
+            return known(p, m).is_some_and(|f| f == self.0.modulus);
+        }
+        let mut degrees = (1..m).filter(|&d| m.is_multiple_of(d));
+        degrees.all(|d| conway(p, d).is_ok_and(|g| self.has_norm(&g)))
+            && conway(p, m).is_ok_and(|f| f == self.0.modulus)
     }
 }
