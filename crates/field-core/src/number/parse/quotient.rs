@@ -6,18 +6,16 @@ use crate::number::factor::quotient::Quotient;
 use crate::number::tower::{Factor, Kind, Tower};
 use crate::number::{Integer, Number, NumberField};
 use crate::polynomial::Polynomials;
+use crate::residue::descending_primes;
 use crate::{Element, Error, Field, Result, Ring, limits};
 
 pub(super) fn quotient(variable: &str, inside: &str) -> Result<NumberField> {
     let polynomials = Polynomials(NumberField::rationals());
-    let read =
-        |text| Evaluator::at(&polynomials, variable, &polynomials.x(), &Expression::parse(text)?);
     let (name, images) = inside.split_once(';').unwrap_or((inside, ""));
-    let written = read(name)?;
+    let written = read(variable, name, "the degree of the polynomial")?;
     if written.len() < 2 {
         return Err(Error::false_field(name, "the polynomial is constant"));
     }
-    within("the degree of the polynomial", written.len() - 1, limits::POLYNOMIAL_DEGREE)?;
     let f = polynomials.monic(written);
     let remainder = |a| Number::concatenate(&polynomials.rem(a, &f), 1);
     let listed =
@@ -28,8 +26,7 @@ pub(super) fn quotient(variable: &str, inside: &str) -> Result<NumberField> {
     within("the number of automorphisms", texts.len(), limits::POLYNOMIAL_DEGREE)?;
     let mut images = Vec::new();
     for text in texts {
-        let image = read(text)?;
-        within("the degree of an image", image.len().saturating_sub(1), limits::POLYNOMIAL_DEGREE)?;
+        let image = read(variable, text, "the degree of an image")?;
         images.push((text, remainder(image)));
     }
     let ring = Quotient::ring(Number::concatenate(&f, 1));
@@ -49,6 +46,21 @@ pub(super) fn quotient(variable: &str, inside: &str) -> Result<NumberField> {
         field.0.alias.get_or_init(|| (variable.into(), "x".into()));
     }
     Ok(field)
+}
+
+/// The coefficients of a polynomial from the constant up. `what` names its degree in a refusal.
+fn read(variable: &str, text: &str, what: &'static str) -> Result<Vec<Number>> {
+    let expression = Expression::parse(text)?;
+    let check = |length: usize| within(what, length.saturating_sub(1), limits::POLYNOMIAL_DEGREE);
+    // Modulo a prime the degree is no greater, and it is found without any long number.
+    let modular = Polynomials(descending_primes(2).next().expect("there are primes"));
+    if let Ok(reduced) = Evaluator::at(&modular, variable, &modular.x(), &expression) {
+        check(reduced.len())?;
+    }
+    let exact = Polynomials(NumberField::rationals());
+    let polynomial = Evaluator::at(&exact, variable, &exact.x(), &expression)?;
+    check(polynomial.len())?;
+    Ok(polynomial)
 }
 
 /// A polynomial in x with the highest power first.

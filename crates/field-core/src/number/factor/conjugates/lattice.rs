@@ -1,8 +1,11 @@
 //! The roots of F in its own field, by Pohst's method.
 //!
-//! At a prime p that splits, F has the p-adic roots r₀, r₁, …. The vector t = F′·g(z) with g(r₀) = rⱼ
-//! solves t(r₀) ≡ F′(r₀)·rⱼ modulo pᵏ, and for a large k it is the shortest solution. The lattice of
-//! the v with v(r₀) ≡ 0 gains one power of p at a time, so that floating point can keep it reduced.
+//! Let f be integral with the leading coefficient a. The vector t = a·f′·g(x) is integral, and on the
+//! powers of x it is about as short as f. On those of z = a·x it would be longer by up to aⁿ⁻².
+//!
+//! At a prime p that splits, F has the p-adic roots r₀, r₁, …. If g(r₀) = rⱼ, then t solves
+//! aⁿ⁻¹·t(r₀/a) ≡ a·F′(r₀)·rⱼ modulo pᵏ, and for a large k it is the shortest solution. The lattice of
+//! the v with v(r₀/a) ≡ 0 gains one power of p at a time, so that floating point can keep it reduced.
 
 use super::reduction::{Basis, add_multiple};
 use super::{Search, primes_from};
@@ -19,9 +22,9 @@ struct Roots {
     modulus: Integer,
     /// Each root with the inverse of F′ there.
     roots: Vec<(Integer, Integer)>,
-    /// 1, r₀, r₀², ….
+    /// aⁿ⁻¹, aⁿ⁻²·r₀, …, r₀ⁿ⁻¹.
     powers: Vec<Integer>,
-    /// F′(r₀)·rⱼ.
+    /// a·F′(r₀)·rⱼ.
     targets: Vec<Integer>,
 }
 
@@ -29,7 +32,8 @@ impl Search<'_> {
     /// Candidates for all the F′·g(z).
     pub(super) fn roots_in_field(&self) -> Vec<Number> {
         let n = self.degree();
-        let splits = |at: &Unramified| at.frobenius() == at.x();
+        let splits =
+            |at: &Unramified| self.lead().residue(&at.ring.0) != 0.0 && at.frobenius() == at.x();
         let Some(at) =
             self.unramified(primes_from((1 << PRIME_BITS) + 1).take(64 * n)).find(splits)
         else {
@@ -38,8 +42,12 @@ impl Search<'_> {
         let (field, p) = (at.ring.0, Integer::from(at.ring.0.prime() as i64));
         let (mut roots, mut basis) = (self.first_roots(&at), Basis::standard(n));
         let (mut solutions, mut modulus) = (vec![vec![Integer::ZERO; n]; n], Integer::ONE);
+        // t = Σ a·g(r)·f/(x − r) over the roots r of f, and no coefficient of f/(x − r) is above ‖f‖₁.
+        let bound = self.ring.root_bits()
+            + self.given.polynomial.height() as f64
+            + 2.0 * (n as f64 + 1.0).log2();
         // Rounding is sure once the lattice is this coarse, with a wide margin for the slack of LLL.
-        while modulus.log2() < n as f64 * (self.bound + n as f64 / 4.0 + 8.0) {
+        while modulus.log2() < n as f64 * (bound + n as f64 / 4.0 + 8.0) {
             parallel::checkpoint();
             if modulus == roots.modulus {
                 self.refine(&mut roots);
@@ -57,7 +65,7 @@ impl Search<'_> {
             // All digits of a wrong solution are as good as random.
             if defects.iter().all(|&d| d == 0.0)
                 && modulus.bits() > 2 * PRIME_BITS as usize
-                && self.is_root(&Number::new(solutions[n - 1].clone(), Integer::ONE))
+                && self.on_powers_of_z(&solutions[n - 1]).is_some_and(|t| self.is_root(&t))
             {
                 break;
             }
@@ -71,7 +79,24 @@ impl Search<'_> {
             }
             modulus = next;
         }
-        solutions.into_iter().map(|t| Number::new(t, Integer::ONE)).collect()
+        solutions.iter().filter_map(|t| self.on_powers_of_z(t)).collect()
+    }
+
+    /// a.
+    fn lead(&self) -> &Integer {
+        self.given.polynomial.denominator()
+    }
+
+    /// F′·g(z) = aⁿ⁻²·t(z/a). If that is not integral, t comes from no automorphism.
+    fn on_powers_of_z(&self, t: &[Integer]) -> Option<Number> {
+        let scaled = Number::new(self.weighted(t), self.lead().clone());
+        scaled.denominator().is_one().then_some(scaled)
+    }
+
+    /// The aⁿ⁻¹⁻ⁱ·vᵢ.
+    fn weighted(&self, v: &[Integer]) -> Vec<Integer> {
+        let top = self.degree() - 1;
+        v.iter().enumerate().map(|(i, c)| c * &self.lead().pow(top - i)).collect()
     }
 
     fn first_roots(&self, at: &Unramified) -> Roots {
@@ -105,8 +130,9 @@ impl Search<'_> {
         let first = &known.roots[0].0;
         let powers =
             std::iter::successors(Some(Integer::ONE), |power| Some((power * first).centred(&m)));
-        known.powers = powers.take(self.degree()).collect();
-        let slope = value(&self.derivative, first);
+        let powers: Vec<Integer> = powers.take(self.degree()).collect();
+        known.powers = self.weighted(&powers).iter().map(|c| c.centred(&m)).collect();
+        let slope = self.lead() * &value(&self.derivative, first);
         known.targets = known.roots.iter().map(|(r, _)| (&slope * r).centred(&m)).collect();
         known.modulus = m;
     }

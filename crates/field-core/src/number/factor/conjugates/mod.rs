@@ -20,6 +20,8 @@ use crate::{Error, Result, Ring, limits};
 /// The ring Z\[z\]/(F), and the automorphisms that are known so far.
 struct Search<'a> {
     name: &'a str,
+    /// Q\[x\]/(f).
+    given: &'a Quotient,
     ring: Quotient,
     derivative: Number,
     /// log₂ of a bound on F′·g(z) = Σ g(r)·F/(z − r), a sum over the roots r.
@@ -31,13 +33,22 @@ struct Search<'a> {
 impl Quotient {
     /// The images of x under the generators that the manual's rule picks. `name` is the text of f.
     pub(in crate::number) fn find_generators(&self, name: &str) -> Result<Vec<Number>> {
-        let (ring, n) = (self.integral(), self.modulus.degree);
+        // This comes first, as F can be n times as long as f.
+        self.check_degrees(name, 8)?;
+        let ring = self.integral();
+        let n = self.modulus.degree;
         let bound =
             ring.root_bits() + ring.polynomial.height() as f64 + 2.0 * (n as f64 + 1.0).log2();
         let derivative = ring.derivative();
-        let mut search =
-            Search { name, ring, derivative, bound, found: vec![], table: Table::trivial() };
-        search.check_degrees(random_primes(2).take(8))?;
+        let mut search = Search {
+            name,
+            given: self,
+            ring,
+            derivative,
+            bound,
+            found: vec![],
+            table: Table::trivial(),
+        };
         search.by_frobenius()?;
         if search.table.order() < n {
             search.by_lattice()?;
@@ -46,6 +57,24 @@ impl Quotient {
         let image = |g: usize| self.off_integral(&search.exact_image(&elements[g]));
         let generators = choose_generators(&search.table, &elements).into_iter().map(image);
         Ok(generators.map(|s| s.times(&Integer::ONE, self.polynomial.denominator())).collect())
+    }
+
+    /// In a Galois field all factors of f modulo an unramified prime have one degree. This tries
+    /// `count` random primes, and blames the least.
+    fn check_degrees(&self, name: &str, count: usize) -> Result<()> {
+        let is_uneven = |field: &Residues| {
+            Unramified::new(*field, &self.polynomial)
+                .is_some_and(|at| at.residue_degree().is_none())
+        };
+        if !random_primes(2).take(count).any(|field| is_uneven(&field)) {
+            return Ok(());
+        }
+        let least = primes_from(3).find(is_uneven).expect("there is such a prime");
+        let cause = format!(
+            "modulo {} it has simple factors of different degrees, so it is reducible or its field is not Galois",
+            least.prime()
+        );
+        Err(Error::false_field(name, cause))
     }
 }
 
@@ -63,20 +92,6 @@ impl Search<'_> {
 
     fn random_prime(&self) -> Unramified {
         self.unramified(random_primes(2)).next().expect("few primes ramify")
-    }
-
-    /// In a Galois field all factors of f modulo an unramified prime have one degree.
-    fn check_degrees(&self, primes: impl Iterator<Item = Residues>) -> Result<()> {
-        let uneven = |at: &Unramified| at.residue_degree().is_none();
-        if !self.unramified(primes).any(|at| uneven(&at)) {
-            return Ok(());
-        }
-        let least = self.unramified(primes_from(3)).find(uneven).expect("there is such a prime");
-        let cause = format!(
-            "modulo {} it has simple factors of different degrees, so it is reducible or its field is not Galois",
-            least.ring.0.prime()
-        );
-        Err(Error::false_field(self.name, cause))
     }
 
     /// Lifts Frobenius elements until they generate G, or one is no automorphism of the field.
@@ -103,7 +118,7 @@ impl Search<'_> {
             let remedy = "if the field is Galois, write Q[x]/(f; s1, …) with what nfgaloisconj(f) gives in PARI";
             Err(Error::unsupported(name, format!("{cause}; {remedy}")))
         };
-        self.check_degrees(random_primes(2).take(n.min(64)))?;
+        self.given.check_degrees(name, n.min(64))?;
         if n > limits::SEARCH_DEGREE {
             let limit = limits::SEARCH_DEGREE;
             return give_up(format!(
@@ -120,7 +135,7 @@ impl Search<'_> {
             }
         }
         if self.table.order() < n {
-            self.check_degrees(random_primes(2).take(64 * n))?;
+            self.given.check_degrees(name, 64 * n)?;
             let count = self.table.order();
             return give_up(format!(
                 "{count} of {n} automorphisms were found, so it may be reducible"
