@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import operator
+import warnings
 from fractions import Fraction
 from functools import cached_property
 from typing import TYPE_CHECKING, Any, NoReturn
@@ -42,6 +43,8 @@ class Field(Stored):
             self._core, self._origin = field._core, field._origin
         elif isinstance(field, str):
             self._core = native.Field.parse(field)
+            for doubt in native.Field.warnings(field):
+                warnings.warn(doubt, stacklevel=2)
         elif package_of(field) == "galois" and hasattr(field, "irreducible_poly"):
             modulus = f", {field.irreducible_poly}" if field.degree > 1 else ""
             self._core = native.Field.parse(f"GF({field.characteristic}^{field.degree}{modulus})")

@@ -252,3 +252,8 @@ def test_an_integer_that_may_be_digits_is_refused():
         Word("GF(2^4)", [[1], [2], [4], [8]])
     assert Word("GF(2^4)", [1, 2, 4, 8], integers="digits").rank() == 4
     assert Word("GF(2^4)", [1, 2, 4, 8], integers="residues").rank() == 1
+
+
+def test_a_doubtful_field_names_the_other_reading():
+    with pytest.warns(UserWarning, match=re.escape("GF(2^6)/GF(2^2)")):
+        assert Field("GF(4^3)").degree == 6

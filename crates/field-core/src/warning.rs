@@ -41,6 +41,32 @@ pub enum Warning {
         /// The notation of the field as those programs have it.
         remedy: String,
     },
+    /// The n of `GF(q, n)` was read as a degree, but its digits are also a modulus of GF(q).
+    #[error(
+        "{integer} was read as the degree of an extension; for the modulus that has its digits, \
+         write {remedy}"
+    )]
+    #[non_exhaustive]
+    DegreeOrModulus {
+        /// n.
+        integer: usize,
+        /// The notation of GF(q) with that modulus.
+        remedy: String,
+    },
+    /// GF(qⁿ) was read as an extension of its prime field, though q is not prime.
+    #[error(
+        "the base field is GF({characteristic}), and ranks are taken over it; for ranks over \
+         {subfield}, write {remedy}"
+    )]
+    #[non_exhaustive]
+    PrimeBase {
+        /// p.
+        characteristic: u64,
+        /// The notation of GF(q).
+        subfield: String,
+        /// The notation of the field over GF(q).
+        remedy: String,
+    },
     /// The first column may hold the labels of a table's rows.
     #[error(
         "the first column was read as entries, but under the heading on line {line} it may be row \

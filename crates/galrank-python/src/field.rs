@@ -1,6 +1,7 @@
 //! A field and its group, whose elements are known by their numbers.
 
 use galrank::field_core::Vector;
+use galrank::field_core::internal::notation_warnings;
 use galrank::galois_group::GroupElement;
 use galrank::{Error, figures};
 use pyo3::prelude::*;
@@ -28,6 +29,12 @@ impl Field {
     #[staticmethod]
     fn parse(py: Python<'_>, text: String) -> PyResult<Self> {
         run(py, move || text.parse().map(Field))
+    }
+
+    /// The doubts about a notation.
+    #[staticmethod]
+    fn warnings(text: &str) -> Vec<String> {
+        notation_warnings(text).iter().map(ToString::to_string).collect()
     }
 
     fn text(&self) -> String {

@@ -2,7 +2,7 @@
 
 use num_bigint::BigUint;
 
-use super::parse::prime_power;
+use super::order::prime_power;
 use super::text::{field_name, sage_name};
 use super::{FiniteField, FiniteValue};
 use crate::error::excerpt;
@@ -69,7 +69,7 @@ impl FiniteField {
     pub(crate) fn why_unknown(&self, name: &str) -> Option<String> {
         let (m, gap) = (self.m(), self.gap_degree(name));
         let own = gap.is_some_and(|d| m.is_multiple_of(d))
-            || [GENERATOR, "α", &sage_name(m)].contains(&name);
+            || [GENERATOR, "α", "o", &sage_name(m)].contains(&name);
         let remedy = format!("GF({}^{m}, conway)", self.0.p);
         (own && m > 1).then(|| format!("this names a root of Conway's polynomial, which is not the modulus of {self}: write the field as {remedy}"))
     }

@@ -7,14 +7,18 @@ mod conway;
 mod galois;
 mod modulus;
 mod odd;
+mod order;
 mod parse;
 mod prime;
+mod spellings;
 mod subfield;
 mod text;
 mod units;
 mod value;
+mod written;
 
-pub(crate) use parse::prime_power;
+pub(crate) use order::prime_power;
+pub use parse::notation_warnings;
 
 use std::sync::{Arc, OnceLock};
 
@@ -41,6 +45,7 @@ use crate::{Error, Extension, Result, limits};
 /// | `GF(7)` | a prime field; p is any prime below 2⁶⁴ | L |
 /// | `GF(3^5)`, `GF(243)` | with the default modulus | GF(3) |
 /// | `GF(2^8, a^8+a^4+a^3+a^2+1)` | with this modulus, in any variable, made monic | GF(2) |
+/// | `GF(2^8, 0x11d)`, `GF(2^8, modulus=285)` | with the modulus that has these digits in base p | GF(2) |
 /// | `GF(2^8, conway)` | with [Conway's polynomial](FiniteField::conway), as in Sage, Magma and GAP | GF(2) |
 /// | `GF(2^12)/GF(2^3)`, `GF(2^12)/GF(8)` | either side may have a modulus | GF(8) |
 /// | `GF(3^6, conway)/GF(3^2, conway)` | K's generator goes to the norm of x, as in those systems | GF(9) |
@@ -138,9 +143,9 @@ impl FiniteField {
         Ok(if m == 1 { field } else { field.rebuilt(Base::Prime(Self::prime(p)), names) })
     }
 
-    /// GF(pᵐ) over GF(p), with Conway's polynomial. It is computed, which takes less than a second
-    /// up to pᵐ = 2³². Beyond that it is [`Error::Unsupported`] unless the search is short, as it
-    /// is for p = 2 and a prime m up to 127.
+    /// GF(pᵐ) over GF(p), with Conway's polynomial. It is computed up to pᵐ = 2³². For p ≤ 7 and
+    /// pᵐ < 2¹²⁸ the known ones come from Frank Lübeck's tables. Any other is
+    /// [`Error::Unsupported`] unless the search is short.
     ///
     /// ```
     /// let field = field_core::FiniteField::conway(2, 8)?;

@@ -115,6 +115,10 @@ impl Field for FiniteField {
                     *self.0.primitive_root.get_or_init(|| self.least_primitive_root()),
                 )
             }),
+            // Oscar prints this name, whatever the generator was assigned to.
+            Base::Prime(_) if name == "o" && !self.0.names.is_subfield && self.is_conway() => {
+                self.variable()
+            }
             _ if [GENERATOR, "α"].contains(&name) => None,
             _ => self.base().symbol(name).map(|c| self.embed(&c)),
         }

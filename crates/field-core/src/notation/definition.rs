@@ -1,12 +1,17 @@
-//! What Sage and Magma put around a field: the assignment to it, and the words of its display.
+//! What other systems put around a field: the assignment to it, and the words of its display.
 
-use super::normalize;
+use super::typeset::typed;
+use super::{arguments, normalize};
 use crate::Result;
+
+/// How the text of a finite field may begin, in any dialect.
+const FINITE: [&str; 9] =
+    ["g", "finite", "f_", "f(", "z", "(z", "integer", "residue_ring", "asfield"];
 
 /// The text of a field, normalised.
 pub(crate) struct Definition {
     pub(crate) body: String,
-    /// The `a` of `K.<a> =` or `K<a> :=`.
+    /// The `a` of `K.<a> =`, `K<a> :=` or `K, a =`.
     pub(crate) name: Option<String>,
     /// Whether there was an assignment, which our own notation never has.
     pub(crate) assigned: bool,
@@ -15,22 +20,21 @@ pub(crate) struct Definition {
 impl Definition {
     pub(crate) fn new(text: &str) -> Result<Self> {
         let normal = normalize(text)?;
-        let normal = normal.trim_end_matches(';');
-        let plain = |c: char| c.is_alphanumeric() || "_.<>:".contains(c);
-        let (left, body) = normal
-            .split_once('=')
-            .filter(|(left, _)| left.chars().all(plain))
-            .unwrap_or(("", normal));
-        let name = left.split(['<', '>']).nth(1).map(String::from);
-        Ok(Definition {
-            body: from_display(body).unwrap_or_else(|| body.into()),
-            name,
-            assigned: !left.is_empty(),
-        })
+        let normal = typed(normal.trim_end_matches(';').trim_matches('$'));
+        let (left, body) = match normal.split_once('=') {
+            Some((left, body)) if is_assignable(left) => (left, body),
+            _ => ("", normal.as_str()),
+        };
+        let name = left.split(['<', '>', ',']).nth(1).map(String::from);
+        // Macaulay2 has to be told that a quotient ring is a field.
+        let body = arguments(body, "tofield").unwrap_or(body);
+        let body = from_display(body).unwrap_or_else(|| plain_ideal(body));
+        Ok(Definition { body, name, assigned: !left.is_empty() })
     }
 
     pub(crate) fn is_finite(&self) -> bool {
-        self.body.starts_with('g') || self.body.starts_with("finite")
+        let is_f_q = self.body.strip_prefix('f').is_some_and(|q| q.starts_with(char::is_numeric));
+        is_f_q || FINITE.iter().any(|start| self.body.starts_with(start))
     }
 }
 
@@ -40,23 +44,80 @@ pub fn names_finite_field(text: &str) -> bool {
         .map_or_else(|_| text.trim_start().starts_with(['G', 'g']), |d| d.is_finite())
 }
 
-/// The constructor behind a display such as `Finite Field in a of size 2^8`.
-fn from_display(text: &str) -> Option<String> {
-    let parts = |start, middle| text.strip_prefix(start)?.split_once(middle);
-    let finite = parts("finitefieldin", "ofsize").map(|(a, q)| format!("finitefield({q},'{a}')"));
-    let prime = text.strip_prefix("finitefieldofsize").map(|q| format!("finitefield({q})"));
-    let cyclotomic =
-        parts("cyclotomicfieldoforder", "anddegree").map(|(c, _)| format!("cyclotomicfield({c})"));
-    let number = parts("numberfieldin", "withdefiningpolynomial")
-        .map(|(a, f)| format!("numberfield({},'{a}')", f.split_once("with").map_or(f, |(f, _)| f)));
-    finite.or(prime).or(cyclotomic).or(number)
+/// Whether this can stand left of the `=` of an assignment.
+fn is_assignable(left: &str) -> bool {
+    match left.split_once(',') {
+        Some((field, generator)) => is_name(field) && (is_name(generator) || generator == "_"),
+        None => left.chars().all(|c| c.is_alphanumeric() || "_.<>:".contains(c)),
+    }
 }
 
-/// The name in an argument such as `'a'` or `names="a"`.
+fn is_name(text: &str) -> bool {
+    text.starts_with(char::is_alphabetic) && text.chars().all(|c| c.is_alphanumeric() || c == '_')
+}
+
+/// `R[x]/<f>` and `R[x]/ideal(f)` as `R[x]/(f)`.
+fn plain_ideal(text: &str) -> String {
+    if text.contains("]/<") {
+        return text.replacen("]/<", "]/(", 1).replacen('>', ")", 1);
+    }
+    text.replacen("]/ideal(", "]/(", 1)
+}
+
+/// The constructor behind a display such as `Finite Field in a of size 2^8`.
+fn from_display(text: &str) -> Option<String> {
+    sage_display(text).or_else(|| oscar_display(text)).or_else(|| gap_display(text))
+}
+
+/// What follows `start`, split at `middle`.
+fn around<'a>(text: &'a str, start: &str, middle: &str) -> Option<(&'a str, &'a str)> {
+    text.strip_prefix(start)?.split_once(middle)
+}
+
+fn sage_display(text: &str) -> Option<String> {
+    if let Some((a, q)) = around(text, "finitefieldin", "ofsize") {
+        return Some(format!("finitefield({q},'{a}')"));
+    }
+    if let Some(q) = text.strip_prefix("finitefieldofsize") {
+        return Some(format!("finitefield({q})"));
+    }
+    if let Some((c, _)) = around(text, "cyclotomicfieldoforder", "anddegree") {
+        return Some(format!("cyclotomicfield({c})"));
+    }
+    let (a, rest) = around(text, "numberfieldin", "withdefiningpolynomial")?;
+    let f = rest.split_once("with").map_or(rest, |(f, _)| f);
+    Some(format!("numberfield({f},'{a}')"))
+}
+
+fn oscar_display(text: &str) -> Option<String> {
+    if let Some((m, p)) = around(text, "finitefieldofdegree", "andcharacteristic") {
+        return Some(format!("finite_field({p},{m})"));
+    }
+    if let Some((m, base)) = around(text, "finitefieldofdegree", "over") {
+        return Some(format!("{base}.extension({m},'o')"));
+    }
+    if let Some(p) = text.strip_prefix("primefieldofcharacteristic") {
+        return Some(format!("z/{p}"));
+    }
+    if let Some(c) = text.strip_prefix("cyclotomicfieldoforder") {
+        return Some(format!("cyclotomic_field({c})"));
+    }
+    let (f, base) = around(text, "numberfieldwithdefiningpolynomial", "over")?;
+    ["rationalfield", "qq"].contains(&base).then(|| format!("number_field({f})"))
+}
+
+fn gap_display(text: &str) -> Option<String> {
+    (text == "gaussianrationals").then(|| "q(i)".into())
+}
+
+/// The name in an argument such as `'a'`, `names="a"`, Oscar's `:a` or Macaulay2's `Variable => a`.
 pub(crate) fn generator_name(argument: &str) -> Option<&str> {
-    let value =
-        ["name=", "names="].iter().find_map(|key| argument.strip_prefix(key)).unwrap_or(argument);
-    let name = value.strip_prefix(['\'', '"'])?.strip_suffix(['\'', '"'])?;
-    (name.starts_with(char::is_alphabetic) && name.chars().all(|c| c.is_alphanumeric() || c == '_'))
-        .then_some(name)
+    let value = without_key(argument, &["name=", "names=", "variable=>"]).unwrap_or(argument);
+    let quoted = value.strip_prefix(['\'', '"']).and_then(|rest| rest.strip_suffix(['\'', '"']));
+    let name = quoted.or_else(|| without_key(argument, &[":", "variable=>"]))?;
+    is_name(name).then_some(name)
+}
+
+fn without_key<'a>(argument: &'a str, keys: &[&str]) -> Option<&'a str> {
+    keys.iter().find_map(|key| argument.strip_prefix(key))
 }

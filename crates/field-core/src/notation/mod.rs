@@ -3,9 +3,11 @@
 mod definition;
 mod evaluate;
 mod expression;
+mod typeset;
 
 pub use definition::names_finite_field;
 pub(crate) use definition::{Definition, generator_name};
+pub(crate) use typeset::plain_subscripts;
 
 pub(crate) use evaluate::Evaluator;
 pub use evaluate::ValueReader;
@@ -30,6 +32,11 @@ pub fn normalize(text: &str) -> Result<String> {
         normal.push_str(&word.to_lowercase().replace('−', "-"));
     }
     Ok(normal)
+}
+
+/// What stands between the parentheses of `head(…)`.
+pub(crate) fn arguments<'a>(text: &'a str, head: &str) -> Option<&'a str> {
+    text.strip_prefix(head)?.strip_prefix('(')?.strip_suffix(')')
 }
 
 /// Splits at each `separator` that is outside all brackets.

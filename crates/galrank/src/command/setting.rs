@@ -33,7 +33,7 @@ impl FieldFlag {
     }
 
     pub(crate) fn resolve(&self, input: Option<&Input>) -> Result<Field> {
-        let flag = self.field.as_deref().map(|text| text.parse().at("--field")).transpose()?;
+        let flag = self.field.as_deref().map(|text| parse_field(text, "--field")).transpose()?;
         agree_on_field(flag, input)?.ok_or_else(|| missing("field"))
     }
 
@@ -44,6 +44,15 @@ impl FieldFlag {
     }
 }
 
+/// It also warns of what is doubtful in the notation.
+fn parse_field(text: &str, place: &str) -> Result<Field> {
+    let field = text.parse().at(place)?;
+    for warning in field_core::internal::notation_warnings(text) {
+        report(format_args!("galrank: warning: {place}: {warning}"));
+    }
+    Ok(field)
+}
+
 fn missing(key: &str) -> Error {
     Error::invalid(format!("no {key} is given: pass --{key}, or a file with the line `# {key}: …`"))
 }
@@ -51,7 +60,7 @@ fn missing(key: &str) -> Error {
 /// It also warns of what is doubtful in the file over that field.
 fn agree_on_field(flag: Option<Field>, input: Option<&Input>) -> Result<Option<Field>> {
     let header = input.and_then(|input| input.header("field"));
-    let header = header.map(|(text, place)| text.parse().at(place)).transpose()?;
+    let header = header.map(|(text, place)| parse_field(text, &place)).transpose()?;
     let field = agree("field", flag, header, input)?;
     input.zip(field.as_ref()).inspect(|(input, field)| input.warn(field));
     Ok(field)

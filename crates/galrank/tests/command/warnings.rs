@@ -22,6 +22,13 @@ fn integers_are_digits_or_residues() {
 }
 
 #[test]
+fn a_doubtful_field_names_the_other_reading() {
+    reads(&["rank", "--field", "GF(4^3)"], "[[1, 0], [0, 1]]", "2", "write GF(2^6)/GF(2^2)");
+    reads(&["rank"], "# field: GF(4,3)\n1 0\n0 1", "2", "/GF(2^2, conway)");
+    assert!(run(&["info", "--field", "GF(2^3, 11)"], "").err.contains("GF(2^3, x^3 + x + 1)"));
+}
+
+#[test]
 fn sages_words_over_towers_come_back() {
     let (received, sent) =
         (fixture("cases/conway3-6.received.txt"), read(fixture("cases/conway3-6.sent.txt")));

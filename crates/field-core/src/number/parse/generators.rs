@@ -2,9 +2,9 @@
 
 use num_integer::Integer as _;
 
-use super::{GENERATORS, arguments, check_degree, count};
+use super::{GENERATORS, check_degree, count};
 use crate::error::within;
-use crate::notation::{Expression, ValueReader, split_outside};
+use crate::notation::{Expression, ValueReader, arguments, plain_subscripts, split_outside};
 use crate::number::NumberField;
 use crate::number::factor::cyclotomic::Cyclotomic;
 use crate::number::factor::period::Period;
@@ -43,8 +43,12 @@ impl Written {
             Expression::Name(name) if name.starts_with("zeta") => {
                 return count(name[4..].trim_start_matches('_')).map(Written::Root);
             }
+            Expression::Name(name) if name.starts_with('ζ') => {
+                let index = plain_subscripts(&name['ζ'.len_utf8()..]);
+                return count(index.trim_start_matches('_')).map(Written::Root);
+            }
             Expression::Call(name, arguments) => match (name.as_str(), arguments.as_slice()) {
-                ("zeta", [c]) => return Ok(Written::Root(number(c)?)),
+                ("zeta" | "e", [c]) => return Ok(Written::Root(number(c)?)),
                 ("period", [p, n]) => return Ok(Written::Period(number(p)?, number(n)?)),
                 ("sqrt", [radicand]) => return Ok(Written::Radical(radicand.clone(), 2)),
                 _ => {}

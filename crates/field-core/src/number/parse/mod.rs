@@ -12,7 +12,7 @@ use self::spellings::respell;
 use super::NumberField;
 use super::tower::Tower;
 use crate::error::within;
-use crate::notation::{Definition, split_outside};
+use crate::notation::{Definition, arguments, split_outside};
 use crate::residue::is_prime;
 use crate::{Error, Result, limits};
 
@@ -23,9 +23,9 @@ impl FromStr for NumberField {
     type Err = Error;
 
     fn from_str(text: &str) -> Result<Self> {
-        let (normal, alias) = respell(&Definition::new(text)?)?;
-        let field = NumberField::read(&normal, text)?;
-        if let Some(alias) = alias.filter(|_| !field.is_rationals()) {
+        let respelled = respell(&Definition::new(text)?)?;
+        let field = NumberField::read(&respelled.notation, text)?;
+        if let Some(alias) = respelled.alias().filter(|_| !field.is_rationals()) {
             field.0.alias.get_or_init(|| alias);
         }
         Ok(field)
@@ -74,11 +74,6 @@ impl NumberField {
         // Subfields of Q(ζ_p) for distinct p are independent, so there is nothing to prove.
         Ok(NumberField::from_tower(Tower::new(factors, 0), None, None))
     }
-}
-
-/// What stands between the parentheses of `head(…)`.
-fn arguments<'a>(text: &'a str, head: &str) -> Option<&'a str> {
-    text.strip_prefix(head)?.strip_prefix('(')?.strip_suffix(')')
 }
 
 /// A whole number; one too large for the machine is beyond every limit.
