@@ -4,7 +4,7 @@ use std::sync::atomic::{AtomicUsize, Ordering};
 
 use num_bigint::BigUint;
 
-use super::Expression;
+use super::{Expression, greek};
 use crate::error::within;
 use crate::{Error, Field, Result, Ring, limits};
 
@@ -169,7 +169,18 @@ impl<R: Ring> Evaluator<'_, R> {
     }
 
     fn lookup(&self, name: &str) -> Result<R::Value> {
-        (self.symbol)(name).ok_or_else(|| Error::syntax(name, (self.unknown)(name)))
+        let value = (self.symbol)(name).or_else(|| self.respelled(name));
+        value.ok_or_else(|| Error::syntax(name, (self.unknown)(name)))
+    }
+
+    /// A paper has `ζ_3` for `zeta3`, and `ω` for `omega`.
+    fn respelled(&self, name: &str) -> Option<R::Value> {
+        let spelled = greek::spelled_out(name);
+        let without_mark = |name: &str| {
+            let (stem, index) = name.rsplit_once('_')?;
+            (self.symbol)(&format!("{stem}{index}"))
+        };
+        without_mark(name).or_else(|| (self.symbol)(&spelled)).or_else(|| without_mark(&spelled))
     }
 
     /// By halves, so that long numbers cost a few large products.

@@ -116,6 +116,9 @@ impl fmt::Display for Expression {
     }
 }
 
+/// The radical signs and their degrees.
+const ROOTS: [(char, u8); 3] = [('√', 2), ('∛', 3), ('∜', 4)];
+
 struct Parser<'a> {
     text: &'a str,
     rest: &'a str,
@@ -170,11 +173,7 @@ impl<'a> Parser<'a> {
     fn product(&mut self) -> Result<Expression> {
         let mut factors = vec![(false, self.signed_power()?)];
         loop {
-            // A name may follow a number at once, as in 8x^3.
-            let before = &self.text[..self.text.len() - self.rest.len()];
-            let joined = before.ends_with(|c: char| c.is_ascii_digit())
-                && self.rest.starts_with(char::is_alphabetic)
-                && matches!(factors.last(), Some((_, Expression::Number(..))));
+            let joined = self.joins(&factors[factors.len() - 1].1);
             if joined && factors[factors.len() - 1].0 {
                 return Err(Error::syntax(
                     self.text,
@@ -190,6 +189,36 @@ impl<'a> Parser<'a> {
         Ok(if factors.len() == 1 { factors.remove(0).1 } else { Expression::Product(factors) })
     }
 
+    /// Whether a factor follows `last` without a star: a name at once after a number, as in 8x^3,
+    /// or a root after anything, as in `2 Sqrt[2]` and `√2√3`.
+    fn joins(&self, last: &Expression) -> bool {
+        let next = self.rest.trim_start();
+        let is_root =
+            |start: &str| ["sqrt(", "sqrt["].iter().any(|s| s.eq_ignore_ascii_case(start));
+        if next.starts_with(ROOTS.map(|(sign, _)| sign)) || next.get(..5).is_some_and(is_root) {
+            return true;
+        }
+        let before = &self.text[..self.text.len() - self.rest.len()];
+        before.ends_with(|c: char| c.is_ascii_digit())
+            && self.rest.starts_with(char::is_alphabetic)
+            && matches!(last, Expression::Number(..))
+    }
+
+    /// The root of what follows a radical sign: one number, name or bracket, perhaps negative.
+    fn root(&mut self, degree: u8) -> Result<Expression> {
+        let negative = self.sign() == Some(true);
+        let mut radicand = self.nested(Self::atom)?;
+        if negative {
+            radicand = Expression::Sum(vec![(true, radicand)]);
+        }
+        if degree == 2 {
+            return Ok(Expression::Call("sqrt".into(), vec![radicand]));
+        }
+        let number = |n: u8| Expression::Number(n.to_string(), 0);
+        let exponent = Expression::Product(vec![(false, number(1)), (true, number(degree))]);
+        Ok(Expression::Power(radicand.into(), exponent.into()))
+    }
+
     fn signed_power(&mut self) -> Result<Expression> {
         let negative = self.sign() == Some(true);
         let mut power = self.atom()?;
@@ -200,7 +229,12 @@ impl<'a> Parser<'a> {
     }
 
     fn atom(&mut self) -> Result<Expression> {
-        match self.peek() {
+        let next = self.peek();
+        if let Some((sign, degree)) = ROOTS.into_iter().find(|&(sign, _)| Some(sign) == next) {
+            self.rest = &self.rest[sign.len_utf8()..];
+            return self.root(degree);
+        }
+        match next {
             Some('0'..='9' | '.') => self.number(),
             _ if self.eat(super::GENERATOR) => Ok(Expression::Name(super::GENERATOR.into())),
             Some(c) if c.is_alphabetic() => {
@@ -208,6 +242,10 @@ impl<'a> Parser<'a> {
                 if let Some(rest) = self.rest.strip_prefix(".1") {
                     self.rest = rest;
                     return Ok(Expression::Name(super::GENERATOR.into()));
+                }
+                if name == "sqrt" && self.eat("[") {
+                    let root = Expression::Call(name, vec![self.nested(Self::sum)?]);
+                    return if self.eat("]") { Ok(root) } else { Err(self.expected("`]`")) };
                 }
                 if !self.eat("(") {
                     return Ok(Expression::Name(name));

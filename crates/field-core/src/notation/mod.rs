@@ -3,6 +3,7 @@
 mod definition;
 mod evaluate;
 mod expression;
+pub(crate) mod greek;
 mod typeset;
 
 pub use definition::names_finite_field;
