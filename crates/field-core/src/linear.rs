@@ -11,7 +11,28 @@ impl<F: Field> Matrix<F> {
 
     /// The rank. It is exact: over a number field it is found modulo a prime and then proved.
     pub fn rank(&self) -> usize {
-        self.field().matrix_rank(self)
+        match self.occupied_part() {
+            Some(part) => self.field().matrix_rank(&part),
+            None => self.field().matrix_rank(self),
+        }
+    }
+
+    /// The matrix without its zero rows and columns, if that is less than half of it. Elimination
+    /// works on copies, for which a large matrix that is nearly empty may leave no memory.
+    fn occupied_part(&self) -> Option<Self> {
+        const LARGE: usize = 1 << 16;
+        if self.values().len() < LARGE {
+            return None;
+        }
+        let is_nonzero = |a: &F::Value| !self.field().is_zero(a);
+        let mut rows: Vec<usize> = (0..self.rows()).collect();
+        rows.retain(|&i| self.row_values(i).iter().any(is_nonzero));
+        let is_occupied = |&j: &usize| rows.iter().any(|&i| is_nonzero(&self[(i, j)]));
+        let columns: Vec<usize> = (0..self.columns()).filter(is_occupied).collect();
+        if 2 * rows.len() * columns.len() >= self.values().len() {
+            return None;
+        }
+        self.block(rows, columns).ok()
     }
 
     /// A matrix whose rows are a basis of the right kernel {x : A·xᵀ = 0}.
