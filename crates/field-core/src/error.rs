@@ -27,6 +27,15 @@ pub enum Error {
         /// Its largest allowed value.
         limit: usize,
     },
+    /// Input within the limits, for which the system does not grant the memory.
+    #[error("{what} needs {} MiB of memory, which the system does not grant", bytes.div_ceil(1 << 20))]
+    #[non_exhaustive]
+    Memory {
+        /// What was to be held.
+        what: &'static str,
+        /// The memory that was asked for.
+        bytes: usize,
+    },
     /// Well-formed notation that does not denote a Galois extension of its apparent degree.
     #[error("{generator} does not give a Galois field: {cause}")]
     #[non_exhaustive]

@@ -33,6 +33,7 @@ mod finite;
 pub mod limits;
 mod linear;
 mod matrix;
+mod memory;
 mod notation;
 mod number;
 mod operators;
@@ -68,6 +69,7 @@ pub mod internal {
     pub use crate::error::{in_range, same_field, same_size, within};
     pub use crate::files::latex::write as write_latex;
     pub use crate::finite::notation_warnings;
+    pub use crate::memory::room_for;
     pub use crate::notation::{ValueReader, names_finite_field, normalize};
     pub use crate::number::{
         Grading, Primes, SplitPrimes, Splitting, integer_vector, matrix_rank_up_to, rank_up_to,

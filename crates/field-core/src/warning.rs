@@ -67,6 +67,17 @@ pub enum Warning {
         /// The notation of the field over GF(q).
         remedy: String,
     },
+    /// A Matrix Market file names a field that is not prime, and not what its integers mean.
+    #[error(
+        "the integers were not read as exponents, but under the field on line {line} GAP's QDistRnd \
+         means powers of a primitive element; add `Format: PowerInt`, `Format: VectorInt` or \
+         `Format: AdditiveInt` to that line"
+    )]
+    #[non_exhaustive]
+    Exponents {
+        /// The line that names the field.
+        line: usize,
+    },
     /// The first column may hold the labels of a table's rows.
     #[error(
         "the first column was read as entries, but under the heading on line {line} it may be row \

@@ -9,9 +9,13 @@ use proptest::prelude::*;
 use proptest::test_runner::RngSeed;
 use rand_chacha::ChaCha8Rng;
 
-const READABLE: [Format; 4] = [Format::Plain, Format::Json, Format::Sage, Format::Pari];
-const NUMBER_FIELDS: [&str; 7] = [
+const READABLE: [Format; 5] =
+    [Format::Plain, Format::Json, Format::Sage, Format::Pari, Format::Latex];
+const NUMBER_FIELDS: [&str; 10] = [
     "Q",
+    "Q(ω = zeta3, éb = sqrt(2), αβ2 = sqrt(5))",
+    "Q(eta = period(7,3))",
+    "Q(zeta3, (2 + zeta3)^(1/3))/Q(zeta3)",
     "Q(a = sqrt(2), sqrt(-3))",
     "type(3,2)",
     "Q(zeta5)",
@@ -55,7 +59,7 @@ fn laws<L: Extension>(field: &L, [m, n]: [usize; 2], height: u64, seed: u64) {
         reads_back(&matrix, format);
         assert_eq!(reads_back(&word.to_matrix(), format).vector(field).as_ref(), Ok(&word));
     }
-    for format in [Format::Plain, Format::Json] {
+    for format in [Format::Plain, Format::Json, Format::Latex] {
         reads_back(&Matrix::random(field, m, n, height, rng), format);
     }
     if n > 1 {

@@ -36,7 +36,7 @@ pub(super) fn has_name(entry: &str) -> bool {
     let mut previous = ' ';
     entry.chars().any(|c| {
         let before = std::mem::replace(&mut previous, c);
-        (c.is_alphabetic() || c == '$')
+        (c.is_alphabetic() || "$√∛∜".contains(c))
             && !("eE".contains(c) && (before.is_ascii_digit() || before == '.'))
     })
 }

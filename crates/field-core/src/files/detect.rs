@@ -1,20 +1,26 @@
 //! Tells the form of a text, hands it to that form's reader, and measures the rows.
 
 use super::layout::{Layout, STRIPE, Span, is_blank};
-use super::{ambiguity, json, lists, script, table};
+use super::{ambiguity, json, lists, market, script, sms, table};
 use crate::error::{same_size, within};
 use crate::{Error, Result, limits, parallel};
 
 impl Layout {
     pub(super) fn find(text: &str) -> Result<Self> {
         let mut layout = Layout::default();
-
+        if market::opens(text) {
+            market::read(text, &mut layout)?;
+            return Ok(layout);
+        }
         for (content, line) in text.split('\n').map(str::trim).zip(1..) {
             if is_blank(content) || layout.headers.take_comment(content, line)? {
                 continue;
             }
             let span = Span::of(text, content, line);
-            if json::opens(&text[span.start..]) {
+            if let Some(shape) = sms::shape(content) {
+                sms::read(text, span, shape, &mut layout)?;
+                return Ok(layout);
+            } else if json::opens(&text[span.start..]) {
                 json::read(lists::Scanner::new(text, span, &mut layout))?;
             } else if lists::opens(content) {
                 lists::Scanner::new(text, span, &mut layout).statement()?;

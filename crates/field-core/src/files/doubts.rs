@@ -22,6 +22,14 @@ impl Document {
     /// ```
     pub fn warnings<F: Field>(&self, field: &F) -> Vec<Warning> {
         let mut warnings = Vec::from_iter(self.doubt_of_labels());
+        if let Some(line) = &self.layout.field_line {
+            if line.is_explicit() {
+                return warnings;
+            }
+            if self.integers.is_none() {
+                warnings.extend(line.doubt());
+            }
+        }
         if let Some(field) = kinds::finite(field) {
             if self.integers.is_none() && field.variable().is_some() {
                 warnings.extend(self.cells().find_map(|cell| field.doubt_of_integer(&bare(cell))));
@@ -30,8 +38,9 @@ impl Document {
                 let names = |cell: String, name: &str| {
                     [name, "z(", ".1"].iter().any(|name| cell.contains(name))
                 };
-                let mentions =
-                    |name: &str| self.cells().any(|cell| names(cell.to_lowercase(), name));
+                let mentions = |name: &str| {
+                    self.cells().any(|cell| names(cell.to_lowercase().replace('_', ""), name))
+                };
                 warnings.extend(field.doubts_of_subfield(mentions));
             }
         }
@@ -39,7 +48,11 @@ impl Document {
     }
 
     fn cells(&self) -> impl Iterator<Item = &str> {
-        self.layout.rows.iter().flat_map(|row| self.layout.separator.cells(row.text(&self.text)))
+        let layout = &self.layout;
+        let in_rows =
+            layout.rows.iter().flat_map(|row| layout.separator.cells(row.text(&self.text)));
+        let listed = layout.sparse.iter().flat_map(|sparse| &sparse.entries);
+        in_rows.chain(listed.map(|entry| entry.value.text(&self.text)))
     }
 
     /// A heading has no cell above the labels, or else the labels count the rows.

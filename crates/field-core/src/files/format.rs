@@ -5,7 +5,7 @@ use std::str::FromStr;
 
 use crate::{Error, Result};
 
-/// A format that [`write`](super::write()) knows. All but LaTeX are read back.
+/// A format that [`write`](super::write()) knows. All are read back.
 ///
 /// ```
 /// use field_core::files::Format;

@@ -21,7 +21,7 @@ pub(super) fn finite<F: Field>(field: &F) -> Option<&FiniteField> {
 }
 
 /// A value of the type that it was just seen to have.
-fn same<V: 'static>(value: impl Any) -> Option<V> {
+pub(super) fn same<V: 'static>(value: impl Any) -> Option<V> {
     (&mut Some(value) as &mut dyn Any).downcast_mut::<Option<V>>()?.take()
 }
 

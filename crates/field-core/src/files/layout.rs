@@ -2,6 +2,8 @@
 
 use super::cells::Separator;
 use super::headers::{Headers, unpadded};
+use super::mtxe::FieldLine;
+use super::sparse::Sparse;
 use crate::error::within;
 use crate::{Result, limits};
 
@@ -35,11 +37,15 @@ pub(super) struct Layout {
     pub(super) titles: Vec<Span>,
     /// A line of Sage or GP that defines the ring.
     pub(super) definition: Option<Span>,
-    /// The ring among the arguments of `matrix(…)`.
-    pub(super) ring: Option<Span>,
+    /// The rings among the arguments of `matrix(…)` and `vector(…)`.
+    pub(super) rings: Vec<Span>,
     /// The order of the field in the galois package's `GF([…], order=2^4)`.
     pub(super) order: Option<Span>,
-    /// None at all if the matrix has no entries.
+    /// What a Matrix Market file says of its finite field.
+    pub(super) field_line: Option<FieldLine>,
+    /// The entries, if they are listed by their places.
+    pub(super) sparse: Option<Sparse>,
+    /// None at all if the matrix has no entries or is sparse.
     pub(super) rows: Vec<Span>,
     pub(super) separator: Separator,
     pub(super) bracketed: bool,
@@ -52,6 +58,15 @@ pub(super) struct Layout {
 }
 
 impl Layout {
+    pub(super) fn set_sparse(&mut self, text: &str, mut matrix: Sparse) -> Result<()> {
+        matrix.check_places(text)?;
+        self.height = matrix.rows;
+        self.width = matrix.columns;
+        self.separator = Separator::COMMA;
+        self.sparse = Some(matrix);
+        Ok(())
+    }
+
     pub(super) fn push(&mut self, row: Span) -> Result<()> {
         within("the number of rows", self.rows.len() + 1, limits::ROWS)?;
         self.rows.push(row);

@@ -9,6 +9,9 @@ use crate::{Error, Result, limits};
 const MATRICES: [&str; 4] = ["matrix", "immutablematrix", "mutabledensematrix", "mat"];
 const OTHERS: [&str; 4] = ["array", "vector", "immutablevector", "gf"];
 
+/// Sage's vector, which is a row of a matrix. With a capital it is a column in Maple.
+const VECTOR: &str = "vector(";
+
 /// Whether a line begins a list, rather than a row of entries.
 pub(super) fn opens(line: &str) -> bool {
     let rest = after_assignment(line);
@@ -175,8 +178,8 @@ impl<'a> Scanner<'a> {
             let argument = self.advance(find(self.rest, 0, |b| b",)[".contains(&b)));
             match argument.text(self.text).trim().parse::<usize>() {
                 Ok(size) if sizes.len() < 2 => sizes.push(size),
-                Err(_) if sizes.is_empty() && self.layout.ring.is_none() => {
-                    self.layout.ring = Some(argument);
+                Err(_) if sizes.is_empty() && self.layout.rings.is_empty() => {
+                    self.layout.rings.push(argument);
                 }
                 _ => return Err(self.expected("a list")),
             }
@@ -250,15 +253,32 @@ impl<'a> Scanner<'a> {
             let after = self.rest.get(find(self.rest, 1, |b| b == b')') + 1..);
             after.is_some_and(|after| after.trim_start().starts_with([',', close]))
         };
-        if !self.rest.starts_with('[') && !tuple {
+        if !self.rest.starts_with('[') && !tuple && !self.rest.starts_with(VECTOR) {
             (self.rest, self.line) = start;
             return self.flat_list();
         }
         while !self.eat(close)? {
-            self.row()?;
+            if self.rest.starts_with(VECTOR) {
+                self.vector_as_row()?;
+            } else {
+                self.row()?;
+            }
             self.eat(',')?;
         }
         Ok(true)
+    }
+
+    /// Reads `vector(ring, list)`, where the ring may be missing.
+    fn vector_as_row(&mut self) -> Result<()> {
+        self.advance(VECTOR.len());
+        self.skip()?;
+        if !self.rest.starts_with(['[', '(']) {
+            let ring = self.advance(find(self.rest, 0, |b| b",)[".contains(&b)));
+            self.layout.rings.push(ring);
+            self.expect(',')?;
+        }
+        self.row()?;
+        self.expect(')')
     }
 
     fn flat_list(&mut self) -> Result<bool> {

@@ -1,134 +1,143 @@
-//! The Matrix Market exchange format, rewritten as plain rows.
+//! The Matrix Market exchange format.
 
-use super::ambiguity;
-use super::cells::Separator;
-use crate::error::{same_size, within};
+use super::layout::{Layout, Span};
+use super::mtxe::FieldLine;
+use super::sparse::{self, Sparse, Symmetry};
+use crate::error::same_size;
 use crate::notation::Expression;
-use crate::{Error, Result, limits};
+use crate::{Error, Result};
 
 pub(super) fn opens(text: &str) -> bool {
     text.get(..14).is_some_and(|start| start.eq_ignore_ascii_case("%%MatrixMarket"))
 }
 
-pub(super) fn translate(text: &str) -> Result<String> {
-    let banner = text.lines().next().unwrap_or_default().to_lowercase();
-    let &[
-        _,
-        "matrix",
-        layout @ ("array" | "coordinate"),
-        kind @ ("integer" | "unsigned-integer" | "real" | "pattern"),
-        symmetry @ ("general" | "symmetric" | "skew-symmetric"),
-    ] = banner.split_whitespace().collect::<Vec<_>>().as_slice()
-    else {
-        let cause = "expected a matrix that is integer, real or pattern, and general, symmetric or skew-symmetric";
-        return Err(Error::syntax(banner, cause).at(1, None));
+pub(super) fn read(text: &str, layout: &mut Layout) -> Result<()> {
+    let banner = Banner::read(text).map_err(|error| error.at(1, None))?;
+    read_comments(text, layout)?;
+
+    let numbered = text.lines().map(str::trim).zip(1..);
+    let mut lines = numbered.filter(|(line, _)| !line.is_empty() && !line.starts_with('%'));
+    let Some((sizes, mut last)) = lines.next() else {
+        return Err(Error::form("the line with the sizes is missing"));
     };
-    let mut plain: String = text
-        .lines()
-        .skip(1)
-        .filter_map(|line| Some(format!("#{}\n", line.strip_prefix('%')?)))
-        .collect();
-    let lines = text
-        .lines()
-        .map(str::trim)
-        .zip(1..)
-        .filter(|(line, _)| !line.is_empty() && !line.starts_with('%'));
-    let mut lines =
-        lines.map(|(line, number)| (line.split_whitespace().collect::<Vec<_>>(), number));
-    let (sizes, mut last) =
-        lines.next().ok_or_else(|| Error::form("the line with the sizes is missing"))?;
-    let mut table = Table::new(&sizes, layout == "coordinate", symmetry)
-        .map_err(|error| error.at(last, None))?;
-    for (words, line) in lines {
-        table.insert(&words, kind == "pattern").map_err(|error| error.at(line, None))?;
+    let mut table = Table::new(banner, sizes, last).map_err(|error| error.at(last, None))?;
+    for (content, line) in lines {
+        table.insert(text, content, line).map_err(|error| error.at(line, None))?;
         last = line;
     }
-    same_size("entries of the matrix", table.expected, table.count)
-        .map_err(|error| error.at(last, None))?;
-    if table.cells.is_empty() {
-        return Ok(format!(
-            "{plain}# {}: {} by {}\n",
-            super::headers::SHAPE_KEY,
-            table.rows,
-            table.columns
-        ));
-    }
-    for (k, &(negated, cell)) in table.cells.iter().enumerate() {
-        match (negated, cell.strip_prefix('-')) {
-            _ if cell.is_empty() => plain.push('0'),
-            (true, Some(size)) => plain.push_str(size),
-            (true, None) => plain.extend(["-", cell.trim_start_matches('+')]),
-            (false, _) => plain.push_str(cell),
-        }
-        plain.push(if (k + 1) % table.columns == 0 { '\n' } else { ',' });
-    }
-    Ok(plain)
+    let found = table.matrix.entries.len();
+    layout.set_sparse(text, table.matrix)?;
+    same_size("entries of the matrix", table.expected, found).map_err(|error| error.at(last, None))
 }
 
-struct Table<'a> {
-    rows: usize,
-    columns: usize,
-    sparse: bool,
-    /// Where only a triangle is listed: how far below the diagonal it begins.
-    triangle: Option<usize>,
-    /// Each entry, with whether it is negated.
-    cells: Vec<(bool, &'a str)>,
-    /// The next place of an array, which is listed column by column.
+fn read_comments(text: &str, layout: &mut Layout) -> Result<()> {
+    let mut comments = Vec::new();
+    for (content, line) in text.lines().zip(1..).skip(1) {
+        if let Some(comment) = content.trim_start().strip_prefix('%') {
+            comments.push((comment.trim(), line));
+        }
+    }
+    layout.field_line = FieldLine::find(&comments)?;
+    for (comment, line) in comments {
+        if let Some(field) = layout.field_line.as_ref().filter(|field| field.line == line) {
+            layout.headers.insert("field", &field.notation(), line)?;
+        } else {
+            layout.headers.take_comment(&format!("# {comment}"), line)?;
+        }
+    }
+    Ok(())
+}
+
+/// What the first line says.
+#[derive(Clone, Copy)]
+struct Banner {
+    /// Whether each entry comes with its place. An array is listed column by column.
+    has_places: bool,
+    /// Whether there are only places.
+    is_pattern: bool,
+    symmetry: Symmetry,
+}
+
+impl Banner {
+    fn read(text: &str) -> Result<Self> {
+        let banner = text.lines().next().unwrap_or_default().to_lowercase();
+        let &[
+            _,
+            "matrix",
+            layout @ ("array" | "coordinate"),
+            kind @ ("integer" | "unsigned-integer" | "real" | "pattern"),
+            symmetry @ ("general" | "symmetric" | "skew-symmetric"),
+        ] = banner.split_whitespace().collect::<Vec<_>>().as_slice()
+        else {
+            let cause = "expected a matrix that is integer, real or pattern, and general, symmetric or skew-symmetric";
+            return Err(Error::syntax(banner, cause));
+        };
+        let symmetry = match symmetry {
+            "general" => Symmetry::General,
+            "symmetric" => Symmetry::Symmetric,
+            _ => Symmetry::Skew,
+        };
+        Ok(Banner { has_places: layout == "coordinate", is_pattern: kind == "pattern", symmetry })
+    }
+
+    /// The row in which an array begins its column j.
+    fn first_row(self, j: usize) -> usize {
+        match self.symmetry {
+            Symmetry::General => 0,
+            Symmetry::Symmetric => j,
+            Symmetry::Skew => j + 1,
+        }
+    }
+}
+
+struct Table {
+    banner: Banner,
+    matrix: Sparse,
+    /// The next place of an array.
     next: (usize, usize),
+    /// How many entries have to be listed.
     expected: usize,
-    count: usize,
 }
 
-fn count(word: &str) -> Result<usize> {
-    word.parse().map_err(|_| Error::syntax(word, "expected a whole number"))
-}
-
-impl<'a> Table<'a> {
-    fn new(sizes: &[&str], sparse: bool, symmetry: &str) -> Result<Self> {
-        same_size("sizes of the matrix", 2 + usize::from(sparse), sizes.len())?;
-        let (rows, columns) = (count(sizes[0])?, count(sizes[1])?);
-        within("the number of rows", rows, limits::ROWS)?;
-        within("the number of entries", rows.max(1).saturating_mul(columns), limits::ENTRIES)?;
-        let triangle = (symmetry != "general").then_some(usize::from(symmetry != "symmetric"));
-        if triangle.is_some() {
-            same_size("columns of a symmetric matrix", rows, columns)?;
+impl Table {
+    fn new(banner: Banner, sizes: &str, line: usize) -> Result<Self> {
+        let sizes: Vec<&str> = sizes.split_whitespace().collect();
+        same_size("sizes of the matrix", if banner.has_places { 3 } else { 2 }, sizes.len())?;
+        let matrix = Sparse::new(sizes[0], sizes[1], banner.symmetry, line)?;
+        let n = matrix.rows;
+        if banner.symmetry != Symmetry::General {
+            same_size("columns of a symmetric matrix", n, matrix.columns)?;
         }
-        let listed = triangle.map_or(rows * columns, |below| rows * (rows + 1) / 2 - below * rows);
-        let expected = if sparse { count(sizes[2])? } else { listed };
-        let (cells, next) = (vec![(false, ""); rows * columns], (triangle.unwrap_or(0), 0));
-        Ok(Table { rows, columns, sparse, triangle, cells, next, expected, count: 0 })
+        let expected = match banner.symmetry {
+            _ if banner.has_places => sparse::count(sizes[2])?,
+            Symmetry::General => n * matrix.columns,
+            Symmetry::Symmetric => n * (n + 1) / 2,
+            Symmetry::Skew => n * (n + 1) / 2 - n,
+        };
+        Ok(Table { banner, matrix, next: (banner.first_row(0), 0), expected })
     }
 
-    fn insert(&mut self, words: &[&'a str], pattern: bool) -> Result<()> {
-        let indices = 2 * usize::from(self.sparse);
-        same_size("numbers on the line", indices + usize::from(!pattern), words.len())?;
-        let (i, j) = match self.sparse {
-            true => (count(words[0])?.wrapping_sub(1), count(words[1])?.wrapping_sub(1)),
-            false => self.next,
-        };
-        let value = words.get(indices).unwrap_or(&"1");
-        ambiguity::check(value, Separator::COMMA)?;
-        if !matches!(
-            Expression::parse(value.strip_prefix('-').unwrap_or(value))?,
-            Expression::Number(..)
-        ) {
-            return Err(Error::syntax(value, "expected a number"));
+    fn insert(&mut self, text: &str, content: &str, line: usize) -> Result<()> {
+        let words: Vec<&str> = content.split_whitespace().collect();
+        let indices = if self.banner.has_places { 2 } else { 0 };
+        let values = if self.banner.is_pattern { 0 } else { 1 };
+        same_size("numbers on the line", indices + values, words.len())?;
+        let (i, j) =
+            if self.banner.has_places { sparse::place(words[0], words[1])? } else { self.next };
+        let value = words.get(indices).copied().unwrap_or(&content[content.len()..]);
+        self.matrix.push(text, (i, j), Span::of(text, value, line))?;
+        if !self.banner.is_pattern {
+            check_number(value)?;
         }
-        if i >= self.rows || j >= self.columns || (self.triangle == Some(1) && i == j) {
-            return Err(Error::syntax(words.join(" "), "this entry has no place in the matrix"));
-        }
-        if !self.cells[i * self.columns + j].1.is_empty() {
-            return Err(Error::ambiguous(&words.join(" "), "this place has an entry already"));
-        }
-        if let Some(below) = self.triangle {
-            self.cells[j * self.columns + i] = (below == 1, value);
-        }
-        self.cells[i * self.columns + j] = (false, value);
-        self.count += 1;
-        self.next = match i + 1 < self.rows {
-            true => (i + 1, j),
-            false => (self.triangle.map_or(0, |below| j + 1 + below), j + 1),
-        };
+        let is_last_row = i + 1 == self.matrix.rows;
+        self.next = if is_last_row { (self.banner.first_row(j + 1), j + 1) } else { (i + 1, j) };
         Ok(())
+    }
+}
+
+fn check_number(value: &str) -> Result<()> {
+    match Expression::parse(value.strip_prefix('-').unwrap_or(value))? {
+        Expression::Number(..) => Ok(()),
+        _ => Err(Error::syntax(value, "expected a number")),
     }
 }

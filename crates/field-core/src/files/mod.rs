@@ -35,7 +35,10 @@ pub(crate) mod latex;
 mod layout;
 mod lists;
 mod market;
+mod mtxe;
 mod script;
+mod sms;
+mod sparse;
 mod table;
 mod values;
 mod write;
@@ -124,6 +127,23 @@ impl Document {
     /// ```
     pub fn matrix<F: Field>(&self, field: &F) -> Result<Matrix<F>> {
         values::matrix(self, field)
+    }
+
+    /// The rank of [`Document::matrix`]. Of a sparse file it builds only the rows and columns in
+    /// which an entry is listed.
+    #[doc(hidden)]
+    pub fn rank<F: Field>(&self, field: &F) -> Result<usize> {
+        Ok(values::occupied_part(self, field)?.rank())
+    }
+
+    /// Whether the header `field` is QDistRnd's line, and names the order of `field` or of its base.
+    /// It then does not contradict `field`: the reader checks the modulus where that matters.
+    #[doc(hidden)]
+    pub fn admits<F: Field>(&self, field: &F) -> bool {
+        match (&self.layout.field_line, kinds::finite(field)) {
+            (Some(line), Some(field)) => line.fits(field),
+            _ => false,
+        }
     }
 
     /// A vector over L, given as its matrix over K, with the coordinates of entry j in column j,

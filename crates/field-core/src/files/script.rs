@@ -96,8 +96,17 @@ pub(super) fn check_ring<F: Field>(
             Some(_) => {}
         }
     }
-    let Some(ring) = layout.ring else { return Ok(()) };
-    let found = ring.text(text).trim();
+    for ring in &layout.rings {
+        let found = ring.text(text).trim();
+        if !has_characteristic(found, p) {
+            return mismatch(found, ring.line);
+        }
+    }
+    Ok(())
+}
+
+/// Whether a ring of Sage, Magma or GAP may have the characteristic p.
+fn has_characteristic(found: &str, p: u64) -> bool {
     let (name, arguments) = found.split_once('(').unwrap_or((found, ""));
     // An order that is no number, as in `GF(q)`, says nothing.
     let first = arguments.strip_suffix(')').map(|inside| split_outside(inside, ',')[0]);
@@ -110,7 +119,7 @@ pub(super) fn check_ring<F: Field>(
         }
         p > 0 && q == p.into()
     };
-    let agrees = match (name, order) {
+    match (name, order) {
         ("GF" | "FiniteField" | "GaloisField", Some(q)) => is_power_of_p(&q),
         ("GF" | "FiniteField" | "GaloisField", None) => p > 0,
         ("Integers" | "IntegerRing" | "Zmod" | "IntegerModRing", Some(n)) => {
@@ -118,6 +127,5 @@ pub(super) fn check_ring<F: Field>(
         }
         ("CyclotomicField" | "NumberField" | "QuadraticField", _) => p == 0,
         _ => true,
-    };
-    if agrees { Ok(()) } else { mismatch(found, ring.line) }
+    }
 }

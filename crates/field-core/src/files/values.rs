@@ -6,17 +6,25 @@ use super::ambiguity::{self, has_name};
 use super::cells::Separator;
 use super::headers::unpadded;
 use super::layout::{Layout, STRIPE, Span};
+use super::sparse::{Sparse, Symmetry};
 use super::{Document, Integers, digits, kinds, script, table};
 use crate::error::{same_size, within};
 use crate::notation::ValueReader;
-use crate::{Error, Extension, Field, Matrix, Result, Vector, limits, parallel};
+use crate::{BaseValue, Error, Extension, Field, Matrix, Result, Vector, limits, memory, parallel};
 
 /// About the operations that reading one entry takes.
 const COST: usize = 32;
 
+const DEGREE: &str = "rows (the degree of the field)";
+const MATRIX: &str = "the matrix with all its entries";
+
 pub(super) fn matrix<F: Field>(document: &Document, field: &F) -> Result<Matrix<F>> {
-    let (reader, layout) = (Reader::new(document, field)?, &document.layout);
-    let mut values = vec![field.zero(); layout.height * layout.width];
+    let reader = Reader::new(document, field)?;
+    let layout = &document.layout;
+    if let Some(sparse) = &layout.sparse {
+        return reader.spread(sparse);
+    }
+    let mut values = memory::filled(MATRIX, field.zero(), layout.height * layout.width)?;
     // The first failure in the file is the one reported, whichever thread finds it.
     let failure = std::sync::Mutex::new(None::<(usize, Error)>);
     let lock = || failure.lock().unwrap_or_else(std::sync::PoisonError::into_inner);
@@ -43,11 +51,52 @@ pub(super) fn matrix<F: Field>(document: &Document, field: &F) -> Result<Matrix<
     }
 }
 
+/// A matrix of the same rank, which of a sparse file lacks the empty rows and columns.
+pub(super) fn occupied_part<F: Field>(document: &Document, field: &F) -> Result<Matrix<F>> {
+    match &document.layout.sparse {
+        Some(sparse) => Reader::new(document, field)?.spread(&sparse.occupied_part()),
+        None => matrix(document, field),
+    }
+}
+
+/// A sparse file can declare a word that the memory holds, but not its coordinates. Nearly all work
+/// on a word takes those twice, by columns and by rows.
+fn check_room_for_word<L: Extension>(layout: &Layout, coordinates: usize) -> Result<()> {
+    let Some(sparse) = &layout.sparse else { return Ok(()) };
+    memory::room_for::<BaseValue<L>>("the word with all its coordinates", 2 * coordinates)
+        .map_err(|error| error.at(sparse.line, None))
+}
+
+/// The bits by which a column may grow when it is put over a common denominator.
+fn room_of_column(text: &str, width: usize) -> usize {
+    let room = text.len().saturating_mul(8 * limits::DENOMINATOR_GROWTH);
+    room.max(limits::DENOMINATOR_BITS) / width.max(1)
+}
+
+fn sparse_vector<L: Extension>(
+    document: &Document,
+    sparse: &Sparse,
+    field: &L,
+) -> Result<Vector<L>> {
+    same_size(DEGREE, field.degree(), sparse.rows).map_err(|error| error.at(sparse.line, None))?;
+    check_room_for_word::<L>(&document.layout, sparse.rows * sparse.columns)?;
+    let coordinates = matrix(document, field.base())?;
+    let room = room_of_column(&document.text, sparse.columns);
+    let mut values = Vec::new();
+    for j in 0..sparse.columns {
+        let column: Vec<_> = (0..sparse.rows).map(|i| coordinates[(i, j)].clone()).collect();
+        kinds::check_common_denominator(field.base(), &column, room)?;
+        values.push(field.with_coordinates(&column));
+    }
+    Ok(Vector::from_values(field, values))
+}
+
 pub(super) fn vector<L: Extension>(document: &Document, field: &L) -> Result<Vector<L>> {
     let (layout, degree) = (&document.layout, field.degree());
     let entries = || {
         let coordinates = (layout.height * layout.width).saturating_mul(degree);
         within("the number of coordinates", coordinates, limits::ENTRIES)?;
+        check_room_for_word::<L>(layout, coordinates)?;
         Ok(Vector::from_values(field, matrix(document, field)?.into_values()))
     };
     if layout.width == 1 && layout.height > 1 {
@@ -65,7 +114,10 @@ pub(super) fn vector<L: Extension>(document: &Document, field: &L) -> Result<Vec
         }
         return entries();
     }
-    if let Err(error) = same_size("rows (the degree of the field)", degree, layout.height) {
+    if let Some(sparse) = &layout.sparse {
+        return sparse_vector(document, sparse, field);
+    }
+    if let Err(error) = same_size(DEGREE, degree, layout.height) {
         // A line that is no row at all explains the count better.
         Reader::new(document, field.base())?.check_first_entries()?;
         let row = layout.rows.get(degree).or(layout.rows.last());
@@ -114,6 +166,34 @@ impl<'a, F: Field> Reader<'a, F> {
         Ok(Reader { text, layout, field, notation, largest, integers })
     }
 
+    /// The matrix that has the listed entries, and zeros elsewhere.
+    fn spread(&self, sparse: &Sparse) -> Result<Matrix<F>> {
+        let field = self.field;
+        let elements = match &self.layout.field_line {
+            Some(line) => line.elements(field)?,
+            None => None,
+        };
+        let width = sparse.columns;
+        let mut values = memory::filled(MATRIX, field.zero(), sparse.rows * width)
+            .map_err(|error| error.at(sparse.line, None))?;
+        for listed in &sparse.entries {
+            let value = match (listed.value.text(self.text), &elements) {
+                ("", _) => Ok(field.one()),
+                (text, Some(elements)) => elements.read(text),
+                (text, None) => self.entry(text, ""),
+            };
+            let value = value.map_err(|error| error.at(listed.value.line, None))?;
+            let (i, j) = listed.place();
+            match sparse.symmetry {
+                Symmetry::General => {}
+                Symmetry::Symmetric => values[j * width + i] = value.clone(),
+                Symmetry::Skew => values[j * width + i] = field.neg(&value),
+            }
+            values[i * width + j] = value;
+        }
+        Matrix::from_values(field, sparse.rows, width, values)
+    }
+
     fn check_first_entries(&self) -> Result<()> {
         let (mut rows, slot) = (self.layout.rows.iter(), &mut self.field.zero());
         rows.try_for_each(|row| self.next(row, &mut { row.start }, 0, slot).map_err(|e| *e))
@@ -131,8 +211,7 @@ impl<'a, F: Field> Reader<'a, F> {
         let (stride, end) = (height + 4, (stripe * STRIPE + STRIPE).min(*width));
         let mut buffer = vec![self.field.zero(); BLOCK * stride];
         let mut values = Vec::with_capacity(STRIPE);
-        let room = self.text.len().saturating_mul(8 * limits::DENOMINATOR_GROWTH);
-        let room = room.max(limits::DENOMINATOR_BITS);
+        let room = room_of_column(self.text, *width);
         for first in (stripe * STRIPE..end).step_by(BLOCK) {
             let count = BLOCK.min(end - first);
             // The rows lie far apart. Touching them all first lets their cache misses overlap.
@@ -146,7 +225,7 @@ impl<'a, F: Field> Reader<'a, F> {
                 }
             }
             for (k, column) in buffer.chunks(stride).take(count).enumerate() {
-                kinds::check_common_denominator(self.field, &column[..*height], room / width)
+                kinds::check_common_denominator(self.field, &column[..*height], room)
                     .map_err(|error| error.at(rows[0].line, Some(first + k + 1)))?;
                 values.push(field.with_coordinates(&column[..*height]));
             }

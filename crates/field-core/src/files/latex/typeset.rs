@@ -1,6 +1,6 @@
-//! An entry in LaTeX.
+//! An entry, typeset in LaTeX.
 
-use crate::notation::Expression;
+use crate::notation::{Expression, greek};
 
 /// Appends an entry that is given in the notation.
 pub fn write(entry: &str, out: &mut String) {
@@ -56,14 +56,9 @@ fn typeset(expression: &Expression) -> String {
 
 /// A name in ASCII, since pdflatex stops at other letters in a formula.
 fn letters(name: &str) -> String {
-    const GREEK: &str = "alpha beta gamma delta epsilon zeta eta theta iota kappa lambda mu nu xi o pi rho \
-                         varsigma sigma tau upsilon phi chi psi omega";
-    let letter = |c: char| match (c as usize)
-        .checked_sub('α' as usize)
-        .and_then(|i| GREEK.split(' ').nth(i))
-    {
+    let letter = |c: char| match greek::name(c) {
         _ if c.is_ascii_alphanumeric() => c.to_string(),
-        Some("o") => "o".to_owned(),
+        Some("omicron") => "o".to_owned(),
         Some(name) => format!("{{\\{name}}}"),
         None => format!("\\mathtt{{u{:04X}}}", u32::from(c)),
     };
