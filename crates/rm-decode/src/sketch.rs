@@ -6,8 +6,8 @@
 use std::fmt;
 use std::ops::Range;
 
-use field_core::internal::{same_field, same_size, within};
-use field_core::{Matrix, NumberField, Ring, Vector, limits};
+use field_core::internal::{room_for, same_field, same_size, within};
+use field_core::{Matrix, Number, NumberField, Ring, Vector, limits};
 use galois_group::Galois;
 use rank_codes::Gabidulin;
 use skew_algebra::Operator;
@@ -48,11 +48,14 @@ impl Sketch {
             rows: matrix.rows(),
             columns: matrix.columns(),
             rank,
-            numbers: matrix.clone(),
+            numbers: Matrix::zero(&q, 0, 0),
         };
         if sketch.is_whole() {
+            sketch.check_room(1)?;
+            sketch.numbers = matrix.clone();
             return Ok(sketch);
         }
+        sketch.check_room(2)?;
         let (tall, mut values) = (sketch.turned(matrix), Vec::new());
         for (galois, blocks) in sketch.blocks()? {
             let n = galois.degree();
@@ -123,8 +126,10 @@ impl Sketch {
     /// The one matrix of rank at most T with this sketch, or [`Error::BeyondRadius`].
     pub fn recover(&self) -> Result<Matrix<NumberField>> {
         if self.numbers.is_zero() {
+            self.check_room(1)?;
             return Ok(Matrix::zero(self.numbers.field(), self.rows, self.columns));
         }
+        self.check_room(if self.is_whole() { 1 } else { 2 })?;
         let beyond = Error::beyond(self.rank);
         let matrix =
             if self.is_whole() { self.numbers.clone() } else { self.turned(&self.solve_blocks()?) };
@@ -158,6 +163,12 @@ impl Sketch {
             }
         }
         Ok(Matrix::from_values(&q, self.rows.max(self.columns), width, values)?)
+    }
+
+    /// A few numbers can declare a shape of which the memory does not hold so many copies.
+    fn check_room(&self, copies: usize) -> Result<()> {
+        let count = copies * self.rows * self.columns;
+        Ok(room_for::<Number>("the work on a matrix of this shape", count)?)
     }
 
     fn is_whole(&self) -> bool {
