@@ -34,6 +34,7 @@ fn displays_over_a_prime_field() {
         "Z(101)^0 * [[1,2],[3,4]];",
         "| 1 2   |\n| 3 -97 |\n",
         "o1 = | 1 2 |\n     | 3 4 |\n\n              2       2\no1 : Matrix kk  <-- kk\n",
+        "The received word\n\n| 1 2 |\n| 3 4 |",
         "{0} | 1 2 |\n{0} | 3 4 |",
         "GF(101)[1 2; 3 4]",
         "M = ZZ[1 2; 3 4]",

@@ -2,7 +2,7 @@
 
 use super::headers::Headers;
 use super::layout::is_blank;
-use super::{latex, market};
+use super::{latex, market, table};
 use crate::Result;
 
 /// Rewrites a text, given with its first line, if it is in the dialect.
@@ -86,10 +86,15 @@ fn is_call(before: &str, next: char) -> bool {
 }
 
 /// Macaulay2's rows between bars, perhaps after `o1 =` and above the lines of their type.
-fn macaulay2_display(body: &str, first: &str) -> Option<String> {
-    macaulay2_row(first)?;
+fn macaulay2_display(body: &str, _: &str) -> Option<String> {
     let mut rows = String::new();
     let mut lines = body.lines().peekable();
+    let is_title = |line: &&str| is_blank(line) || table::may_be_title(line.trim());
+    while let Some(title) = lines.next_if(is_title) {
+        rows.push_str(title);
+        rows.push('\n');
+    }
+    macaulay2_row(lines.peek()?)?;
     while let Some(row) = lines.peek().and_then(|line| macaulay2_row(line)) {
         rows.push_str(&format!("[{}]\n", with_carets(row)));
         lines.next();
