@@ -50,12 +50,11 @@ impl Sketch {
             rank,
             numbers: Matrix::zero(&q, 0, 0),
         };
+        sketch.check_room(sketch.working_entries())?;
         if sketch.is_whole() {
-            sketch.check_room(1)?;
             sketch.numbers = matrix.clone();
             return Ok(sketch);
         }
-        sketch.check_room(2)?;
         let (tall, mut values) = (sketch.turned(matrix), Vec::new());
         for (galois, blocks) in sketch.blocks()? {
             let n = galois.degree();
@@ -126,10 +125,10 @@ impl Sketch {
     /// The one matrix of rank at most T with this sketch, or [`Error::BeyondRadius`].
     pub fn recover(&self) -> Result<Matrix<NumberField>> {
         if self.numbers.is_zero() {
-            self.check_room(1)?;
+            self.check_room(self.rows * self.columns)?;
             return Ok(Matrix::zero(self.numbers.field(), self.rows, self.columns));
         }
-        self.check_room(if self.is_whole() { 1 } else { 2 })?;
+        self.check_room(self.working_entries())?;
         let beyond = Error::beyond(self.rank);
         let matrix =
             if self.is_whole() { self.numbers.clone() } else { self.turned(&self.solve_blocks()?) };
@@ -165,10 +164,17 @@ impl Sketch {
         Ok(Matrix::from_values(&q, self.rows.max(self.columns), width, values)?)
     }
 
-    /// A few numbers can declare a shape of which the memory does not hold so many copies.
-    fn check_room(&self, copies: usize) -> Result<()> {
-        let count = copies * self.rows * self.columns;
-        Ok(room_for::<Number>("the work on a matrix of this shape", count)?)
+    /// The least that measuring or recovering holds at once: two copies of the matrix, and a square
+    /// block with its coefficients.
+    fn working_entries(&self) -> usize {
+        let entries = self.rows * self.columns;
+        let side = self.rows.min(self.columns);
+        if self.is_whole() { entries } else { 2 * entries + 2 * side * side }
+    }
+
+    /// A few numbers can declare a shape that the memory does not hold.
+    fn check_room(&self, entries: usize) -> Result<()> {
+        Ok(room_for::<Number>("the work on a matrix of this shape", entries)?)
     }
 
     fn is_whole(&self) -> bool {
