@@ -234,9 +234,9 @@ impl Tower {
     pub(super) fn automorphism(&self, generator: usize, power: usize, a: &Number) -> Number {
         let (i, k) = self.generators[generator];
         match &self.factors[i].kind {
-            Kind::Quotient(quotient) => {
-                (0..power).fold(a.clone(), |a, _| quotient.generators[k].apply(self, &a))
-            }
+            Kind::Quotient(quotient) => (0..power).fold(a.clone(), |a, _| {
+                quotient.generators[k].apply(&a, |x, y| self.multiply(x, y))
+            }),
             Kind::Root(root) => {
                 let (u, order) = root.generators[k];
                 let u = (0..power % order).fold(1, |product, _| product * u % root.conductor);

@@ -2,9 +2,11 @@
 
 mod conjugates;
 pub(super) mod cyclotomic;
+mod galois;
 mod irreducible;
 pub(super) mod period;
 mod power_basis;
 pub(super) mod quotient;
 pub(super) mod radical;
 mod substitution;
+mod unramified;

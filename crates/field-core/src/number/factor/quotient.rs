@@ -5,13 +5,13 @@ use std::sync::OnceLock;
 use rand::RngCore;
 
 use super::cyclotomic::powers;
-use super::irreducible::{Table, Unramified};
 use super::power_basis::Modulus;
 use super::substitution::Substitution;
-use crate::number::{Integer, Number, NumberField};
+use super::unramified::reduce;
+use crate::number::{Integer, Number};
 use crate::polynomial::Polynomials;
-use crate::residue::{Residues, random_primes, root};
-use crate::{Error, Result, Ring, parallel};
+use crate::residue::{Residues, root};
+use crate::{Ring, parallel};
 
 /// Q\[x\]/(f) on the power basis of x. Lane g of a split prime sends x to the image of g(x).
 #[derive(Debug)]
@@ -77,53 +77,6 @@ impl Quotient {
         Number::new(product, &(a.denominator() * b.denominator()) * &self.modulus.scale())
     }
 
-    /// Refuses an f with a repeated factor. `name` is its text.
-    pub(in crate::number) fn check_separable(&self, name: &str) -> Result<()> {
-        let mut primes = random_primes(2).take(64);
-        let separable = primes.any(|field| Unramified::new(field, &self.polynomial).is_some());
-        if separable { Ok(()) } else { Err(probably_reducible(name)) }
-    }
-
-    /// Adds the automorphisms x ↦ s, each with its text, and proves that they make a Galois field.
-    /// f has no repeated factor, and `name` is its text.
-    pub(in crate::number) fn galois(
-        mut self,
-        name: &str,
-        images: &[(&str, Number)],
-    ) -> Result<Self> {
-        let (n, integral) = (self.modulus.degree, self.integral());
-        let roots = parallel::map(images.len(), n * n * n, |i| {
-            let image = self.on_integral(&images[i].1);
-            integral.has_root(&image.times(self.polynomial.denominator(), &Integer::ONE))
-        });
-        if let Some(i) = roots.iter().position(|&root| !root) {
-            return Err(Error::false_field(
-                images[i].0,
-                "it is not an automorphism: f(s) is not 0",
-            ));
-        }
-        let images: Vec<Number> = images.iter().map(|(_, s)| s.clone()).collect();
-        let table = Table::new(&self.polynomial, &images)
-            .ok_or_else(|| Error::false_field(name, "the polynomial is reducible"))?;
-        if table.order() < n {
-            let remedy = format!(
-                "the given automorphisms generate a group of order {}, not {n}; if the field is \
-                 Galois, list generators of its whole group (nfgaloisconj in PARI), or none to have them found",
-                table.order()
-            );
-            return Err(Error::unsupported(name, remedy));
-        }
-        // The proof needs only those generators that the ones before do not generate.
-        let needed: Vec<Number> = table.independent().map(|i| images[i].clone()).collect();
-        let short = Table::new(&self.polynomial, &needed);
-        if !short.is_some_and(|table| table.proves_irreducible(&self.polynomial, &needed)) {
-            return Err(probably_reducible(name));
-        }
-        let generator = |(i, s)| Substitution::new(s, table.right_translation(table.generator(i)));
-        self.generators = images.into_iter().enumerate().map(generator).collect();
-        Ok(self)
-    }
-
     /// The matrix of the basis at each lane, if f splits modulo p into different factors.
     pub(in crate::number) fn moore(
         &self,
@@ -158,7 +111,7 @@ impl Quotient {
     /// F/(Z − r) is above ‖F‖₁.
     pub(in crate::number) fn conjugate_bound(
         &self,
-        field: &NumberField,
+        product_growth: impl Fn() -> f64,
         inverse: impl Fn(&Number) -> Number,
     ) -> &(f64, Integer) {
         parallel::once(&self.conjugate_bound, || {
@@ -171,8 +124,8 @@ impl Quotient {
                 + integral.polynomial.height() as f64
                 + 2.0 * log_n
                 + (n - 1) as f64 * lead.log2();
-            let bits = u + w.height() as f64 + field.tower().product_growth() + 2.0 * log_n;
-            (bits, &(w.denominator() * &field.tower().scale) * &lead.pow(n - 1))
+            let bits = u + w.height() as f64 + product_growth() + 2.0 * log_n;
+            (bits, &(w.denominator() * &self.modulus.scale()) * &lead.pow(n - 1))
         })
     }
 
@@ -181,17 +134,4 @@ impl Quotient {
         let lower = self.polynomial.numerators().iter().rev().zip(0..).skip(1);
         1.0 + lower.map(|(c, k)| c.log2() / f64::from(k)).fold(0.0, f64::max) + 1e-9
     }
-}
-
-pub(in crate::number) fn probably_reducible(name: &str) -> Error {
-    let cause =
-        "the polynomial is reducible (found at random primes, and wrong with a chance below 2^-64)";
-    Error::false_field(name, cause)
-}
-
-/// A vector of coordinates as a polynomial modulo p.
-pub(in crate::number) fn reduce(field: &Residues, a: &Number) -> Option<Vec<f64>> {
-    let mut coefficients: Vec<f64> = a.numerators().iter().map(|c| c.residue(field)).collect();
-    field.scale(&mut coefficients, &field.inverse(&a.denominator().residue(field))?);
-    Some(Polynomials(*field).trim(coefficients))
 }

@@ -103,7 +103,10 @@ impl<'a> SplitPrimes<'a> {
     /// before it log₂ of a bound on ‖D·g(b)‖₁.
     fn conjugates(self) -> (f64, Integer) {
         match self.0.tower().quotient() {
-            Some(quotient) => quotient.conjugate_bound(self.0, |a| self.inverse(a)).clone(),
+            Some(quotient) => {
+                let growth = || self.0.tower().product_growth();
+                quotient.conjugate_bound(growth, |a| self.inverse(a)).clone()
+            }
             None => (self.0.tower().conjugate_growth(), Integer::ONE),
         }
     }

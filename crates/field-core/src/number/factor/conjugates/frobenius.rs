@@ -1,8 +1,8 @@
 //! Newton's method in Z\[z\]/(F, pᵏ). It takes z^p to an automorphism if that is central.
 
 use super::Search;
-use crate::number::factor::irreducible::Unramified;
 use crate::number::factor::quotient::Quotient;
+use crate::number::factor::unramified::Unramified;
 use crate::number::{Integer, Number};
 use crate::parallel;
 

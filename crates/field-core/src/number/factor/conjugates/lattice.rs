@@ -9,7 +9,7 @@
 
 use super::reduction::{Basis, add_multiple};
 use super::{Search, primes_from};
-use crate::number::factor::irreducible::Unramified;
+use crate::number::factor::unramified::Unramified;
 use crate::number::{Integer, Number};
 use crate::residue::Residues;
 use crate::{Ring, parallel};

@@ -10,8 +10,10 @@ mod reduction;
 
 use std::cmp::Reverse;
 
-use super::irreducible::{Table, Unramified, close};
-use super::quotient::{Quotient, probably_reducible, reduce};
+use super::galois::probably_reducible;
+use super::irreducible::{Table, close};
+use super::quotient::Quotient;
+use super::unramified::{Unramified, reduce};
 use crate::number::proof::FRUITLESS_PRIMES;
 use crate::number::{Integer, Number};
 use crate::residue::{Lift, Residues, descending_primes, is_prime, random_primes};
