@@ -2,7 +2,7 @@
 
 use num_bigint::BigUint;
 
-use super::order::prime_power;
+use super::order::{is_number, prime_power};
 use super::text::{field_name, sage_name};
 use super::{FiniteField, FiniteValue};
 use crate::error::excerpt;
@@ -33,9 +33,9 @@ impl FiniteField {
         let value = match self.0.p {
             2 => FiniteValue::from_words(n.to_u64_digits()),
             p => {
-                let quotients = std::iter::successors(Some(n.clone()), |n| Some(n / p));
-                let digit = |n: BigUint| (n % p).iter_u64_digits().next().unwrap_or(0);
-                self.with_digits(quotients.take(self.m()).map(digit))
+                let mut digits = digits(n.clone(), p);
+                digits.resize(self.m(), 0);
+                self.with_digits(digits.into_iter())
             }
         };
         Ok(Element::from_value(self, value))
@@ -49,8 +49,11 @@ impl FiniteField {
     /// The norm of x down to the subfield `k`, if that is a root of its modulus. Sage, Magma and GAP
     /// send the subfield's generator there.
     pub(super) fn norm_root(&self, k: &Self) -> Option<FiniteValue> {
-        let norm = (k.m() > 1).then(|| self.norm_to(k.m(), &self.monomial(1)));
-        norm.filter(|norm| self.is_root(&k.0.modulus, norm))
+        if k.m() == 1 {
+            return None;
+        }
+        let norm = self.norm_to(k.m(), &self.monomial(1));
+        self.is_root(&k.0.modulus, &norm).then_some(norm)
     }
 
     /// Whether the generator can be what another system calls its own: somebody chose the modulus, or
@@ -62,46 +65,56 @@ impl FiniteField {
     /// The d in GAP's `Z(p^d)`, `Z(q)` or `Z(p, d)`.
     pub(super) fn gap_degree(&self, name: &str) -> Option<usize> {
         let order = name.strip_prefix("z(")?.strip_suffix(')')?.replacen(',', "^", 1);
-        prime_power(&order, name).ok().filter(|&(p, _)| p == self.0.p).map(|(_, d)| d)
+        let (p, d) = prime_power(&order, name).ok()?;
+        (p == self.0.p).then_some(d)
     }
 
     /// Why another system's name for a generator means nothing here, if its modulus is the reason.
     pub(crate) fn why_unknown(&self, name: &str) -> Option<String> {
-        let (m, gap) = (self.m(), self.gap_degree(name));
-        let own = gap.is_some_and(|d| m.is_multiple_of(d))
-            || [GENERATOR, "α", "o", &sage_name(m)].contains(&name);
-        let remedy = format!("GF({}^{m}, conway)", self.0.p);
-        (own && m > 1).then(|| format!("this names a root of Conway's polynomial, which is not the modulus of {self}: write the field as {remedy}"))
+        let m = self.m();
+        let is_from_gap = self.gap_degree(name).is_some_and(|d| m.is_multiple_of(d));
+        let is_generator = [GENERATOR, "α", "o", &sage_name(m)].contains(&name);
+        if m == 1 || !(is_from_gap || is_generator) {
+            return None;
+        }
+        Some(format!(
+            "this names a root of Conway's polynomial, which is not the modulus of {self}: \
+             write the field as {}",
+            self.notation_with_conway()
+        ))
     }
 
     /// The doubt about a whole number that is read as a residue, if it could be an element's digits.
     pub(crate) fn doubt_of_integer(&self, entry: &str) -> Option<Warning> {
         let size = entry.trim().trim_start_matches(['-', '−', '+']);
-        let (whole, fraction) = size.split_once('.').unwrap_or((size, ""));
-        let is_whole = !whole.is_empty()
-            && whole.bytes().all(|b| b.is_ascii_digit())
-            && fraction.bytes().all(|b| b == b'0');
-        (is_whole && self.m() > 1 && whole.parse().ok().is_none_or(|n: u64| n >= self.0.p))
-            .then(|| Warning::CodedElements { entry: excerpt(entry), characteristic: self.0.p })
+        if self.m() == 1 || !is_whole_and_at_least(size, self.0.p) {
+            return None;
+        }
+        Some(Warning::CodedElements { entry: excerpt(entry), characteristic: self.0.p })
     }
 
     /// The doubts about another program's words over a proper subfield. `mentions` tells whether
     /// their entries have a name in them.
     pub(crate) fn doubts_of_subfield(&self, mentions: impl Fn(&str) -> bool) -> Option<Warning> {
-        let subfield = self.subfield().filter(|_| !self.0.names.chosen_root)?;
-        let (k, name) = (&subfield.field, sage_name(subfield.field.m()));
-        let [large, small] = [self, k].map(|field| field_name(field.0.p, field.m()));
-        let remedy = format!(
-            "{}, conway)/{}, conway)",
-            &large[..large.len() - 1],
-            &small[..small.len() - 1]
-        );
-        let foreign = |field: &Self| field.0.names.default_modulus && !field.is_conway();
-        if mentions(&name) && (foreign(k) || foreign(self)) {
+        if self.0.names.chosen_root {
+            return None;
+        }
+        let subfield = self.subfield()?;
+        let k = &subfield.field;
+        let name = sage_name(k.m());
+        let remedy = format!("{}/{}", self.notation_with_conway(), k.notation_with_conway());
+        if mentions(&name) && !(k.has_foreign_generator() && self.has_foreign_generator()) {
             return Some(Warning::DefaultModulus { name, remedy });
         }
-        self.norm_root(k).filter(|norm| norm != subfield.root() && !foreign(self))?;
-        Some(Warning::LeastRoot { name, remedy })
+        let norm = self.norm_root(k)?;
+        if norm != *subfield.root() && self.has_foreign_generator() {
+            return Some(Warning::LeastRoot { name, remedy });
+        }
+        None
+    }
+
+    fn notation_with_conway(&self) -> String {
+        format!("GF({}^{}, conway)", self.0.p, self.m())
     }
 }
 
@@ -114,4 +127,21 @@ impl Element<FiniteField> {
             p => words.fold(BigUint::ZERO, |n, &digit| n * p + digit),
         }
     }
+}
+
+/// The digits of n in base p, from the lowest up.
+pub(super) fn digits(mut n: BigUint, p: u64) -> Vec<u64> {
+    let mut digits = Vec::new();
+    while n != BigUint::ZERO {
+        digits.push((&n % p).iter_u64_digits().next().unwrap_or(0));
+        n /= p;
+    }
+    digits
+}
+
+/// Whether a text is digits, perhaps with a point and zeros, and is at least p.
+fn is_whole_and_at_least(text: &str, p: u64) -> bool {
+    let (whole, fraction) = text.split_once('.').unwrap_or((text, ""));
+    let is_below = whole.parse().is_ok_and(|n: u64| n < p);
+    is_number(whole) && fraction.bytes().all(|b| b == b'0') && !is_below
 }

@@ -6,6 +6,7 @@ mod conventions;
 mod conway;
 mod galois;
 mod modulus;
+mod norms;
 mod odd;
 mod order;
 mod parse;

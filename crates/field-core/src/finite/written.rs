@@ -2,6 +2,7 @@
 
 use num_bigint::BigUint;
 
+use super::conventions::digits;
 use super::modulus::{check_order, is_irreducible};
 use super::order::{Order, is_number};
 use super::text::{field_name, sage_name, write_polynomial};
@@ -230,16 +231,6 @@ fn as_integer(text: &str) -> Result<Option<BigUint>> {
     // Even in base 2, with a `_` after each figure, a longer number is beyond the limit.
     within("the degree of the modulus", figures.len() / 2, limits::DEGREE)?;
     Ok(BigUint::parse_bytes(figures.as_bytes(), radix))
-}
-
-/// The digits of n in base p, from the lowest up.
-fn digits(mut n: BigUint, p: u64) -> Vec<u64> {
-    let mut digits = Vec::new();
-    while n != BigUint::ZERO {
-        digits.push((&n % p).iter_u64_digits().next().unwrap_or(0));
-        n /= p;
-    }
-    digits
 }
 
 /// The coefficients of a polynomial over GF(p) from the constant up, and its variable.
