@@ -34,6 +34,19 @@ enum Written {
     Radical(Expression, usize),
 }
 
+/// A generator with the name that it was given.
+struct Generator<'a> {
+    name: Option<&'a str>,
+    form: Written,
+}
+
+/// K = Q(ζ_c).
+struct Base {
+    field: NumberField,
+    /// The name of a root of unity that was taken apart, and our symbol for that root.
+    alias: Option<(String, String)>,
+}
+
 impl Written {
     fn parse(text: &str) -> Result<Self> {
         let number = |e: &Expression| count(&e.to_string());
@@ -65,64 +78,79 @@ impl Written {
     }
 }
 
-fn generators(field: &str) -> Result<Vec<(Option<&str>, Written)>> {
+fn generators(field: &str) -> Result<Vec<Generator<'_>>> {
     let expected = || Error::syntax(field, "expected Q(…), Q[x]/(…), type(…) or GF(…)");
     let texts = split_outside(arguments(field, "q").ok_or_else(expected)?, ',');
     within("the number of generators", texts.len(), GENERATORS)?;
-    let mut written: Vec<(Option<&str>, Written)> = Vec::new();
+    let mut written = Vec::new();
     for text in texts {
         let (name, text) =
             text.split_once('=').map_or((None, text), |(name, text)| (Some(name), text));
         if let Some(name) = name {
-            let plain =
-                name.starts_with(char::is_alphabetic) && name.chars().all(char::is_alphanumeric);
-            let reserved =
-                ["zeta", "sqrt"].iter().any(|word| name.starts_with(word) && name.len() > 4);
-            if !plain || reserved || written.iter().any(|(other, _)| *other == Some(name)) {
-                return Err(Error::syntax(
-                    name,
-                    "a generator needs a name of its own, in letters and digits",
-                ));
-            }
+            check_name(name, &written)?;
         }
-        written.push((name, Written::parse(text)?));
+        written.push(Generator { name, form: Written::parse(text)? });
     }
     Ok(written)
 }
 
+fn check_name(name: &str, earlier: &[Generator]) -> Result<()> {
+    let is_plain = name.starts_with(char::is_alphabetic) && name.chars().all(char::is_alphanumeric);
+    let is_reserved = name.len() > 4 && (name.starts_with("zeta") || name.starts_with("sqrt"));
+    let is_taken = earlier.iter().any(|generator| generator.name == Some(name));
+    if !is_plain || is_reserved || is_taken {
+        return Err(Error::syntax(
+            name,
+            "a generator needs a name of its own, in letters and digits",
+        ));
+    }
+    Ok(())
+}
+
 pub(super) fn tower(top: &str, base: Option<&str>) -> Result<NumberField> {
     let mut written = generators(top)?;
-    let mut alias = None;
-    let base = base.map(|base| move_base_to_front(base, &mut written, &mut alias)).transpose()?;
+    let base = base.map(|base| move_base_to_front(base, &mut written)).transpose()?;
+    let k = base.as_ref().map(|base| &base.field);
+
     let mut factors = Vec::new();
-    for (name, generator) in &written {
-        let factor = match generator {
+    for generator in &written {
+        let factor = match &generator.form {
             Written::Root(c) => root(*c, None)?,
-            Written::RootOfRoot(c, d) => root_of_root(base.as_ref(), *c, *d),
+            Written::RootOfRoot(c, d) => root_of_root(k, *c, *d),
             Written::Period(p, n) => period(*p, *n)?,
-            Written::Radical(radicand, n) => radical(base.as_ref(), radicand, *n)?,
+            Written::Radical(radicand, n) => radical(k, radicand, *n)?,
         };
-        factors.push(Factor { name: name.map(String::from), ..factor });
+        factors.push(Factor { name: generator.name.map(String::from), ..factor });
         check_degree(factors.iter().map(|factor| factor.kind.degree()))?;
     }
-    let mut tower = Tower::new(factors, usize::from(base.is_some()));
-    for i in 0..tower.factors.len() {
-        if tower.unity_order(i).is_some() {
+    let mut tower = Tower::new(factors, usize::from(k.is_some()));
+    give_roots_of_unity(&mut tower)?;
+    tower.prove_field()?;
+
+    let field = NumberField::from_tower(tower, k.cloned(), None);
+    if let Some(alias) = base.and_then(|base| base.alias) {
+        field.0.alias.get_or_init(|| alias);
+    }
+    Ok(field)
+}
+
+/// Gives each n-th root with n > 2 the first root of unity of order n that the tower has.
+fn give_roots_of_unity(tower: &mut Tower) -> Result<()> {
+    let count = tower.factors.len();
+    for i in 0..count {
+        let n = tower.factors[i].kind.degree();
+        if n <= 2 || tower.unity_order(i).is_some() {
             continue;
         }
-        let n = tower.factors[i].kind.degree();
-        let unity = (0..written.len()).find_map(|j| Some((j, tower.root(j)?.root_of_order(n)?)));
-        if n > 2 && unity.is_none() && matches!(tower.factors[i].kind, Kind::Radical(_)) {
-            return Err(tower.without_unity(i));
-        }
-        if let (Kind::Radical(radical), 3..) = (&mut tower.factors[i].kind, n) {
+        let unity = (0..count).find_map(|j| Some((j, tower.root(j)?.root_of_order(n)?)));
+        if let Kind::Radical(radical) = &mut tower.factors[i].kind {
+            if unity.is_none() {
+                return Err(tower.without_unity(i));
+            }
             radical.unity = unity;
         }
     }
-    tower.prove_field()?;
-    let field = NumberField::from_tower(tower, base, None);
-    alias.map(|alias| field.0.alias.set(alias));
-    Ok(field)
+    Ok(())
 }
 
 fn root_of_root(base: Option<&NumberField>, c: usize, d: usize) -> Factor {
@@ -138,63 +166,91 @@ fn root_of_root(base: Option<&NumberField>, c: usize, d: usize) -> Factor {
     Factor { kind: Kind::Radical(radical), label, name: None }
 }
 
-/// Finds the generator of K among those of L or their powers, puts it first, and builds K. A name
-/// whose generator is taken apart becomes an alias.
-fn move_base_to_front(
-    base: &str,
-    written: &mut Vec<(Option<&str>, Written)>,
-    alias: &mut Option<(String, String)>,
-) -> Result<NumberField> {
-    let inside = arguments(base, "q").unwrap_or_default();
-    let unnamed = Written::parse(inside.rsplit('=').next().unwrap_or_default());
-    let found = written.iter().enumerate().find_map(|(i, generator)| match (generator, &unnamed) {
-        ((name, Written::Root(c)), _) if *name == Some(inside) => Some((i, *c)),
-        ((_, Written::Root(c)), Ok(Written::Root(wanted))) if c == wanted => Some((i, *c)),
-        _ => None,
-    });
+/// Finds the generator of K among those of L or their powers, puts it first, and builds K.
+fn move_base_to_front(base: &str, written: &mut Vec<Generator>) -> Result<Base> {
     let refusal = || {
-        Error::syntax(
-            base,
-            "the base field is Q, or Q(zetaC) for a zetaC that is a power of a generator",
-        )
+        let cause = "the base field is Q, or Q(zetaC) for a zetaC that is a power of a generator";
+        Error::syntax(base, cause)
     };
-    let conductor = match (found, unnamed) {
-        (Some((_, c)), _) | (None, Ok(Written::Root(c @ 1..))) => c,
-        _ => return Err(refusal()),
+    let inside = arguments(base, "q").unwrap_or_default();
+    let wanted = match Written::parse(inside.rsplit('=').next().unwrap_or_default()) {
+        Ok(Written::Root(c)) => Some(c),
+        _ => None,
     };
-    let d = if conductor % 4 == 2 { conductor / 2 } else { conductor };
-    // ζ_c is a root of ζ_d times a root of unity whose order is prime to d.
-    let parts = |c: usize| {
-        let mut prime_to_d = c;
-        while prime_to_d > 0 && prime_to_d.gcd(&d) > 1 {
-            prime_to_d /= prime_to_d.gcd(&d);
-        }
-        (c > 0 && c.is_multiple_of(d)).then(|| (c / prime_to_d, prime_to_d))
-    };
-    if let Some((i, _)) = found {
+    let listed = roots_of_unity(written)
+        .find(|&(i, c)| written[i].name == Some(inside) || wanted == Some(c));
+
+    let mut alias = None;
+    let conductor = if let Some((i, c)) = listed {
         written[..=i].rotate_right(1);
+        c
     } else {
-        let above = |(i, (_, generator)): (usize, &(_, Written))| match generator {
-            Written::Root(c) => Some((i, *c, parts(*c)?)),
-            _ => None,
-        };
-        let (i, c, (near, far)) = written.iter().enumerate().find_map(above).ok_or_else(refusal)?;
-        let name = written[i].0;
-        *alias = name.filter(|_| near < c).map(|name| (name.to_owned(), format!("zeta{c}")));
-        let pieces = [(name.filter(|_| near == c), near, d), (None, far, 2)];
-        let pieces = pieces.into_iter().filter(|(_, order, least)| order > least);
-        written.splice(i..=i, pieces.map(|(name, order, _)| (name, Written::Root(order))));
-        written.insert(0, (None, Written::Root(conductor)));
-    }
-    for (_, generator) in &mut written[1..] {
-        if let Written::Root(c) = *generator
+        let conductor = wanted.filter(|&c| c > 0).ok_or_else(refusal)?;
+        let d = least_conductor(conductor);
+        let above = roots_of_unity(written).find(|&(_, c)| c > 0 && c.is_multiple_of(d));
+        let (i, c) = above.ok_or_else(refusal)?;
+        alias = take_apart(written, i, c, d);
+        written.insert(0, Generator { name: None, form: Written::Root(conductor) });
+        conductor
+    };
+
+    let d = least_conductor(conductor);
+    for generator in &mut written[1..] {
+        if let Written::Root(c) = generator.form
             && c > d
-            && parts(c) == Some((c, 1))
+            && c.is_multiple_of(d)
+            && part_prime_to(c, d) == 1
         {
-            *generator = Written::RootOfRoot(c, d);
+            generator.form = Written::RootOfRoot(c, d);
         }
     }
-    Ok(NumberField::from_tower(Tower::new(vec![root(conductor, written[0].0)?], 0), None, None))
+    let tower = Tower::new(vec![root(conductor, written[0].name)?], 0);
+    Ok(Base { field: NumberField::from_tower(tower, None, None), alias })
+}
+
+/// The place and the order of each root of unity.
+fn roots_of_unity(written: &[Generator]) -> impl Iterator<Item = (usize, usize)> {
+    written.iter().enumerate().filter_map(|(i, generator)| match generator.form {
+        Written::Root(c) => Some((i, c)),
+        _ => None,
+    })
+}
+
+/// Writes generator i, which is ζ_c, as a root of ζ_d times a root of unity whose order is prime
+/// to d. If that leaves no generator for its name, the name is returned as an alias.
+fn take_apart(
+    written: &mut Vec<Generator>,
+    i: usize,
+    c: usize,
+    d: usize,
+) -> Option<(String, String)> {
+    let far = part_prime_to(c, d);
+    let near = c / far;
+    let name = written.remove(i).name;
+    if far > 2 {
+        written.insert(i, Generator { name: None, form: Written::Root(far) });
+    }
+    if near > d {
+        let name = if near == c { name } else { None };
+        written.insert(i, Generator { name, form: Written::Root(near) });
+    }
+    if near == c {
+        return None;
+    }
+    Some((name?.to_owned(), format!("zeta{c}")))
+}
+
+/// The least d with Q(ζ_d) = Q(ζ_c).
+fn least_conductor(c: usize) -> usize {
+    if c % 4 == 2 { c / 2 } else { c }
+}
+
+/// The greatest divisor of a positive c that is prime to d.
+fn part_prime_to(mut c: usize, d: usize) -> usize {
+    while c.gcd(&d) > 1 {
+        c /= c.gcd(&d);
+    }
+    c
 }
 
 fn radical(base: Option<&NumberField>, written: &Expression, n: usize) -> Result<Factor> {
@@ -214,10 +270,12 @@ fn radical(base: Option<&NumberField>, written: &Expression, n: usize) -> Result
     let mut text = String::new();
     base.tower().write(&radicand, false, &mut text);
     let printed = Expression::parse(&text)?;
-    let divisors = (2..=n).filter(|d| n.is_multiple_of(*d));
-    let mut symbols: Vec<_> = divisors
-        .flat_map(|d| [&printed, written].map(|a| (a.root_name(d as i64), n / d)))
-        .collect();
+    // The d-th root is a power of the n-th, under the radicand as it prints and as it was written.
+    let mut symbols = Vec::new();
+    for d in (2..=n).filter(|&d| n.is_multiple_of(d)) {
+        symbols.push((printed.root_name(d as i64), n / d));
+        symbols.push((written.root_name(d as i64), n / d));
+    }
     if n == 2 {
         symbols.push((format!("sqrt{printed}"), 1));
     }

@@ -61,7 +61,8 @@ impl NumberField {
     /// ```
     pub fn of_type(orders: &[usize]) -> Result<Self> {
         check_degree(orders.iter().copied())?;
-        let (mut used, mut factors) = (Vec::new(), Vec::new());
+        let mut used = Vec::new();
+        let mut factors = Vec::new();
         for &n in orders {
             if n == 0 {
                 return Err(Error::false_field("type(…)", "an order of 0 cannot exist"));

@@ -1,6 +1,6 @@
 //! Newton's method in Z\[z\]/(F, pᵏ). It takes z^p to an automorphism if that is central.
 
-use super::Search;
+use super::Conjugates;
 use crate::number::factor::quotient::Quotient;
 use crate::number::factor::unramified::Unramified;
 use crate::number::{Integer, Number};
@@ -37,7 +37,7 @@ impl Truncated<'_> {
     }
 }
 
-impl Search<'_> {
+impl Conjugates<'_> {
     /// F′·s for the root s ≡ z^p of F, if that lies in the field.
     pub(super) fn lift_frobenius(&self, at: &Unramified) -> Option<Number> {
         let whole =

@@ -8,7 +8,7 @@
 //! the v with v(r₀/a) ≡ 0 gains one power of p at a time, so that floating point can keep it reduced.
 
 use super::reduction::{Basis, add_multiple};
-use super::{Search, primes_from};
+use super::{Conjugates, primes_from};
 use crate::number::factor::unramified::Unramified;
 use crate::number::{Integer, Number};
 use crate::residue::Residues;
@@ -28,7 +28,7 @@ struct Roots {
     targets: Vec<Integer>,
 }
 
-impl Search<'_> {
+impl Conjugates<'_> {
     /// Candidates for all the F′·g(z).
     pub(super) fn roots_in_field(&self) -> Vec<Number> {
         let n = self.degree();

@@ -20,7 +20,7 @@ use crate::residue::{Lift, Residues, descending_primes, is_prime, random_primes}
 use crate::{Error, Result, Ring, limits};
 
 /// The ring Z\[z\]/(F), and the automorphisms that are known so far.
-struct Search<'a> {
+struct Conjugates<'a> {
     name: &'a str,
     /// Q\[x\]/(f).
     given: &'a Quotient,
@@ -42,7 +42,7 @@ impl Quotient {
         let bound =
             ring.root_bits() + ring.polynomial.height() as f64 + 2.0 * (n as f64 + 1.0).log2();
         let derivative = ring.derivative();
-        let mut search = Search {
+        let mut search = Conjugates {
             name,
             given: self,
             ring,
@@ -80,7 +80,7 @@ impl Quotient {
     }
 }
 
-impl Search<'_> {
+impl Conjugates<'_> {
     fn degree(&self) -> usize {
         self.ring.modulus.degree
     }
