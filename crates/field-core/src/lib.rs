@@ -30,6 +30,7 @@ mod error;
 mod extension;
 pub mod files;
 mod finite;
+mod kinds;
 pub mod limits;
 mod linear;
 mod matrix;

@@ -1,10 +1,10 @@
 //! Which readings of a document bring a warning.
 
+use super::Document;
 use super::cells::Separator;
 use super::headers::{VERSION_KEY, unpadded};
 use super::values::bare;
-use super::{Document, kinds};
-use crate::{Field, Warning};
+use crate::{Field, Warning, kinds};
 
 impl Document {
     /// The doubts about reading the entries over the extension `field`, or over its base. A file that

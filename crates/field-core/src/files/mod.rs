@@ -30,7 +30,6 @@ mod encoding;
 mod format;
 mod headers;
 mod json;
-mod kinds;
 pub(crate) mod latex;
 mod layout;
 mod lists;
@@ -52,7 +51,7 @@ use layout::Layout;
 pub use write::write;
 
 use crate::error::within;
-use crate::{Extension, Field, Matrix, Result, Vector, limits};
+use crate::{Extension, Field, Matrix, Result, Vector, kinds, limits};
 
 /// A file whose form, headers and shape are known, but whose entries are still text.
 #[derive(Clone)]

@@ -10,10 +10,9 @@
 use num_bigint::BigInt;
 use num_traits::{Signed, Zero};
 
-use super::kinds;
 use crate::finite::prime_power;
 use crate::notation::{Evaluator, Expression};
-use crate::{Error, Extension, Field, FiniteField, FiniteValue, Result, Ring, Warning};
+use crate::{Error, Extension, Field, FiniteField, FiniteValue, Result, Ring, Warning, kinds};
 
 #[derive(Clone, Copy, PartialEq)]
 enum Coding {

@@ -5,23 +5,9 @@ use num_traits::Zero;
 
 use super::layout::Layout;
 use crate::finite::prime_power;
+use crate::kinds::{self, Presentation};
 use crate::notation::split_outside;
 use crate::{Error, Field, NumberField, Result};
-
-/// How a field is made in another program, with the name in which its elements are written.
-pub(super) enum Presentation {
-    Prime,
-    /// The name that a user gave ζ may be reserved there, so scripts call it `zetaC`.
-    Cyclotomic {
-        name: Option<String>,
-        conductor: usize,
-    },
-    Finite {
-        name: String,
-        degree: usize,
-        modulus: String,
-    },
-}
 
 impl Presentation {
     /// Defines `K` and its generator.
@@ -83,7 +69,7 @@ pub(super) fn check_ring<F: Field>(
         let found = order.text(text).trim();
         let (q, finite) = (
             prime_power(found, found).map_err(|error| error.at(order.line, None))?,
-            super::kinds::finite(field),
+            kinds::finite(field),
         );
         match finite.filter(|finite| {
             q.0 == p && (q.1 == 1 || finite.definition().is_some_and(|own| own.1 == q.1))

@@ -7,10 +7,12 @@ use super::cells::Separator;
 use super::headers::unpadded;
 use super::layout::{Layout, STRIPE, Span};
 use super::sparse::{Sparse, Symmetry};
-use super::{Document, Integers, digits, kinds, script, table};
+use super::{Document, Integers, digits, script, table};
 use crate::error::{same_size, within};
 use crate::notation::ValueReader;
-use crate::{BaseValue, Error, Extension, Field, Matrix, Result, Vector, limits, memory, parallel};
+use crate::{
+    BaseValue, Error, Extension, Field, Matrix, Result, Vector, kinds, limits, memory, parallel,
+};
 
 /// About the operations that reading one entry takes.
 const COST: usize = 32;

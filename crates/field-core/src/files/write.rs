@@ -4,8 +4,8 @@ use std::io::{self, ErrorKind};
 use std::sync::{Mutex, PoisonError};
 
 use super::headers::{self, Headers, SHAPE_KEY, VERSION_KEY, unpadded};
-use super::script::Presentation;
-use super::{Format, digits, kinds, latex};
+use super::{Format, digits, latex};
+use crate::kinds::{self, Presentation};
 use crate::{Field, Matrix, parallel};
 
 /// Writes `headers` in their order, the format's version, and `matrix`; then flushes `out`, which

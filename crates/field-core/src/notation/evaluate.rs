@@ -6,7 +6,7 @@ use num_bigint::BigUint;
 
 use super::{Expression, greek};
 use crate::error::within;
-use crate::{Error, Field, Result, Ring, limits};
+use crate::{Error, Field, Result, Ring, kinds, limits};
 
 /// Reads the entries of one text, which share [`limits::EXPANSION_BITS`].
 #[derive(Debug)]
@@ -55,9 +55,8 @@ impl<'a, F: Field> ValueReader<'a, F> {
 fn unknown_in<F: Field>(field: &F, name: &str) -> String {
     const MISSING: [&str; 9] =
         ["nan", "na", "inf", "infinity", "null", "none", "missing", "nothing", "undefined"];
-    let finite = (field as &dyn std::any::Any).downcast_ref::<crate::FiniteField>();
     let text = crate::error::excerpt(field);
-    match finite.and_then(|field| field.why_unknown(name)) {
+    match kinds::why_unknown(field, name) {
         _ if MISSING.contains(&name) => super::MISSING_VALUE.into(),
         _ if ["true", "false"].contains(&name) => "a truth value: write 1 or 0".into(),
         Some(cause) => cause,

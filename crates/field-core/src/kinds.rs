@@ -1,4 +1,5 @@
-//! What the reader and the writer know of the built-in kinds of field.
+//! What the reader and the writer know of the built-in kinds of field. No other file of this
+//! crate asks for the type of a field.
 //!
 //! Each function has a plain answer for any [`Field`], and a better one for a number field or a
 //! finite field. The compiler settles the comparisons of types.
@@ -7,7 +8,6 @@ use std::any::Any;
 
 use num_bigint::BigUint;
 
-use super::script::Presentation;
 use crate::{Field, FiniteField, Number, NumberField, Result};
 
 #[inline(always)]
@@ -16,28 +16,33 @@ fn number<F: Field>(field: &F) -> Option<&NumberField> {
 }
 
 #[inline(always)]
-pub(super) fn finite<F: Field>(field: &F) -> Option<&FiniteField> {
+pub(crate) fn finite<F: Field>(field: &F) -> Option<&FiniteField> {
     (field as &dyn Any).downcast_ref()
 }
 
 /// A value of the type that it was just seen to have.
-pub(super) fn same<V: 'static>(value: impl Any) -> Option<V> {
+pub(crate) fn same<V: 'static>(value: impl Any) -> Option<V> {
     (&mut Some(value) as &mut dyn Any).downcast_mut::<Option<V>>()?.take()
 }
 
 /// The value of a text in a common simple form, which needs no tree of expressions.
-pub(super) fn read_plain<F: Field>(field: &F, text: &str) -> Option<F::Value> {
+pub(crate) fn read_plain<F: Field>(field: &F, text: &str) -> Option<F::Value> {
     same(number(field)?.read_plain(text)?)
 }
 
+/// Why another program's name for a generator means nothing here, if the modulus is the reason.
+pub(crate) fn why_unknown<F: Field>(field: &F, name: &str) -> Option<String> {
+    finite(field)?.why_unknown(name)
+}
+
 /// The element of a finite field whose digits in base p are those of n.
-pub(super) fn from_digits<F: Field>(field: &F, n: &BigUint) -> Option<Result<F::Value>> {
+pub(crate) fn from_digits<F: Field>(field: &F, n: &BigUint) -> Option<Result<F::Value>> {
     finite(field)?.element_from_digits(n).map(|element| same(element.value().clone())).transpose()
 }
 
 /// a ← n·1.
 #[inline(always)]
-pub(super) fn set_integer<F: Field>(field: &F, a: &mut F::Value, n: i64) {
+pub(crate) fn set_integer<F: Field>(field: &F, a: &mut F::Value, n: i64) {
     match number(field).zip((a as &mut dyn Any).downcast_mut()) {
         Some((field, a)) => field.set_integer(a, n),
         None => *a = field.integer(n),
@@ -46,15 +51,30 @@ pub(super) fn set_integer<F: Field>(field: &F, a: &mut F::Value, n: i64) {
 
 /// The integer that [`Field::write`] would write, if that is quickly known.
 #[inline(always)]
-pub(super) fn written_integer<F: Field>(field: &F, a: &F::Value) -> Option<i64> {
+pub(crate) fn written_integer<F: Field>(field: &F, a: &F::Value) -> Option<i64> {
     match number(field) {
         Some(field) => field.written_integer((a as &dyn Any).downcast_ref()?),
         None => finite(field)?.written_integer((a as &dyn Any).downcast_ref()?),
     }
 }
 
+/// How a field is made in another program, with the name in which its elements are written.
+pub(crate) enum Presentation {
+    Prime,
+    /// The name that a user gave ζ may be reserved there, so scripts call it `zetaC`.
+    Cyclotomic {
+        name: Option<String>,
+        conductor: usize,
+    },
+    Finite {
+        name: String,
+        degree: usize,
+        modulus: String,
+    },
+}
+
 /// How Sage and PARI make this field, if the writers know it.
-pub(super) fn presentation<F: Field>(field: &F) -> Option<Presentation> {
+pub(crate) fn presentation<F: Field>(field: &F) -> Option<Presentation> {
     if let Some(field) = finite(field) {
         let finite = |(name, degree, modulus)| Presentation::Finite { name, degree, modulus };
         return Some(field.definition().map_or(Presentation::Prime, finite));
@@ -68,7 +88,7 @@ pub(super) fn presentation<F: Field>(field: &F) -> Option<Presentation> {
 }
 
 /// Refuses values that would grow by more than `room` bits over a common denominator.
-pub(super) fn check_common_denominator<F: Field>(
+pub(crate) fn check_common_denominator<F: Field>(
     field: &F,
     values: &[F::Value],
     room: usize,
