@@ -68,6 +68,7 @@ pub use {num_bigint, num_rational, rand};
 pub mod internal {
     pub use crate::echelon::Echelon;
     pub use crate::error::{in_range, same_field, same_size, within};
+    pub use crate::files::integers::largest_plain_integer;
     pub use crate::files::latex::write as write_latex;
     pub use crate::finite::notation_warnings;
     pub use crate::memory::room_for;

@@ -1,7 +1,7 @@
 //! Entries between Python's numbers and a field's values. No integer passes through decimal text.
 
 use galrank::field_core::files::{Integers, entry_warning};
-use galrank::field_core::internal::small_integer;
+use galrank::field_core::internal::{largest_plain_integer, small_integer};
 use galrank::field_core::num_bigint::{BigInt, BigUint, Sign};
 use galrank::field_core::num_rational::BigRational;
 use galrank::field_core::{
@@ -123,7 +123,7 @@ impl Numbers for FiniteField {
         let (p, size) = (BigUint::from(self.characteristic()), n.magnitude());
         let digits = match integers {
             Some(Integers::Digits) => size.clone(),
-            None if *size >= p && self.variable().is_some() => {
+            None if largest_plain_integer(self).is_some_and(|largest| *size > largest.into()) => {
                 return Err(if size.bits() < 200 {
                     ambiguous(n)
                 } else {

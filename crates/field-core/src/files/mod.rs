@@ -29,6 +29,7 @@ mod doubts;
 mod encoding;
 mod format;
 mod headers;
+pub(crate) mod integers;
 mod json;
 pub(crate) mod latex;
 mod layout;

@@ -5,6 +5,7 @@ use std::borrow::Cow;
 use super::ambiguity::{self, has_name};
 use super::cells::Separator;
 use super::headers::unpadded;
+use super::integers::{exceeds, largest_plain_integer};
 use super::layout::{Layout, STRIPE, Span};
 use super::sparse::{Sparse, Symmetry};
 use super::{Document, Integers, digits, script, table};
@@ -141,8 +142,7 @@ struct Reader<'a, F: Field> {
     layout: &'a Layout,
     field: &'a F,
     notation: ValueReader<'a, F>,
-    /// In GF(pᵈ) with d > 1, some programs write an element as the integer with its digits in base
-    /// p. So an integer has to be below p there.
+    /// The largest integer that is surely its own residue.
     largest: u64,
     integers: Option<Integers>,
 }
@@ -159,11 +159,10 @@ impl<'a, F: Field> Reader<'a, F> {
                 return Err(table::doubtful_title(line).at(title.line, None));
             }
         }
-        let p = field.characteristic();
         let largest = match integers {
-            Some(Integers::Digits) => p - 1,
-            None if p > 0 && field.variable().is_some() => p - 1,
-            _ => u64::MAX,
+            Some(Integers::Digits) => field.characteristic() - 1,
+            Some(Integers::Residues) => u64::MAX,
+            None => largest_plain_integer(field).unwrap_or(u64::MAX),
         };
         Ok(Reader { text, layout, field, notation, largest, integers })
     }
@@ -297,15 +296,7 @@ impl<'a, F: Field> Reader<'a, F> {
         {
             return refuse("this sign may begin an entry or continue a sum: use commas");
         }
-        if self.largest < u64::MAX
-            && self.integers.is_none()
-            && let size = entry.trim_start_matches(['-', '−', '+'])
-            && !size.is_empty()
-            && size.chars().all(|c| digit(c) || c == '.')
-            && size.split('.').next().is_some_and(|n| {
-                !n.is_empty() && n.parse::<u64>().ok().is_none_or(|n| n > self.largest)
-            })
-        {
+        if self.largest < u64::MAX && self.integers.is_none() && exceeds(entry, self.largest) {
             return refuse(
                 "a residue, or the digits of an element in base p: write a polynomial, or say what integers mean",
             );
