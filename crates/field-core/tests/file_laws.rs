@@ -2,7 +2,7 @@
 
 use std::{fs, io};
 
-use field_core::files::{self, Document, Format};
+use field_core::files::{self, Document, Format, Key};
 use field_core::rand::SeedableRng;
 use field_core::{Extension, Field, FiniteField, Matrix, NumberField, Vector};
 use proptest::prelude::*;
@@ -152,4 +152,30 @@ fn the_writer_refuses_what_would_not_read_back() {
     }
     let full = files::write(&mut [0; 25][..], &matrix, &[], Format::Plain);
     assert_eq!(full.unwrap_err().kind(), io::ErrorKind::WriteZero);
+}
+
+#[test]
+fn a_file_has_the_least_version_that_its_keys_need() {
+    const KEYS: [Key; 2] =
+        [Key::new("blocks", 3).with_form(|text| text.parse::<u32>().is_ok()), Key::new("mask", 4)];
+    let matrix = Matrix::identity(&NumberField::rationals(), 2);
+    for format in READABLE {
+        for (key, version) in [("rank", 1), ("twist", 2), ("blocks", 3), ("mask", 4)] {
+            let mut file = Vec::new();
+            files::write_with_keys(&mut file, &matrix, &[(key, "2")], format, &KEYS).unwrap();
+            let document = Document::read_with_keys(file.as_slice(), &KEYS).unwrap();
+            assert_eq!(document.header(key).unwrap().text(), "2");
+            assert_eq!(document.header("format-version").unwrap().text(), version.to_string());
+            assert_eq!(document.matrix(matrix.field()).as_ref(), Ok(&matrix));
+            assert_eq!(Document::read(file.as_slice()).is_ok(), version <= 2);
+            assert_eq!(Document::read_with_keys(file.as_slice(), &KEYS[..1]).is_ok(), version <= 3);
+        }
+    }
+    let has_blocks =
+        |text| Document::parse_with_keys(text, &KEYS).unwrap().header("blocks").is_some();
+    assert!(has_blocks("# Blocks: 2\n1") && has_blocks("# format-version: 3\n# blocks: 2\n{{1}}"));
+    assert!(!has_blocks("# blocks: 2\n# format-version: 2\n1"));
+    assert!(!has_blocks("# blocks: as in the paper\n1"));
+    assert!(!has_blocks(r#"{"blocks": [2], "matrix": [[1]]}"#));
+    assert!(Document::parse("# blocks: 2\n1").unwrap().header("blocks").is_none());
 }

@@ -1,13 +1,15 @@
 //! Tells the form of a text, hands it to that form's reader, and measures the rows.
 
+use super::headers::Headers;
+use super::keys::Key;
 use super::layout::{Layout, STRIPE, Span, is_blank};
 use super::{ambiguity, json, lists, market, script, sms, table};
 use crate::error::{same_size, within};
 use crate::{Error, Result, limits, parallel};
 
 impl Layout {
-    pub(super) fn find(text: &str) -> Result<Self> {
-        let mut layout = Layout::default();
+    pub(super) fn find(text: &str, keys: &[Key]) -> Result<Self> {
+        let mut layout = Layout { headers: Headers::new(keys), ..Layout::default() };
         if market::opens(text) {
             market::read(text, &mut layout)?;
             return Ok(layout);

@@ -1,6 +1,6 @@
 //! Prints that become one of the known forms when a few marks are changed. Lines keep their numbers.
 
-use super::headers::Headers;
+use super::headers::is_comment;
 use super::layout::is_blank;
 use super::{latex, market, table};
 use crate::Result;
@@ -18,8 +18,7 @@ pub(super) fn translate(text: String) -> Result<String> {
     if let Some(list) = latex::translate(&text)? {
         return Ok(list);
     }
-    let is_content =
-        |line: &&str| !is_blank(line) && Headers::default().take_comment(line, 0) == Ok(false);
+    let is_content = |line: &&str| !is_blank(line) && !is_comment(line);
     let Some(first) = text.split('\n').map(str::trim).find(is_content) else { return Ok(text) };
     let (head, body) = text.split_at(first.as_ptr().addr() - text.as_ptr().addr());
     let rewritten = DIALECTS.iter().find_map(|dialect| dialect(body, first));

@@ -2,7 +2,8 @@
 
 use super::Document;
 use super::cells::Separator;
-use super::headers::{VERSION_KEY, unpadded};
+use super::headers::unpadded;
+use super::keys::VERSION_KEY;
 use super::values::bare;
 use crate::{Field, Warning, kinds};
 

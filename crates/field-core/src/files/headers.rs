@@ -1,40 +1,8 @@
 //! Comments, and those among them that carry a key.
 
-use crate::error::excerpt;
+use super::keys::{Key, Keys, SHAPE_KEY, VERSION_KEY};
+use crate::error::{check_version, excerpt};
 use crate::{Error, Result};
-
-pub(super) const VERSION_KEY: &str = "format-version";
-const VERSION: u32 = 2;
-
-/// The shape of a matrix without entries. It is apart from `rows` and `columns`, which may
-/// describe something else, such as the matrix that a sketch was taken of.
-pub(super) const SHAPE_KEY: &str = "empty-shape";
-
-/// Whether a header needs version 2. The first release took it for a comment, and so would misread
-/// the file; and a value of another form is a comment still.
-fn is_of_version_2(key: &str, text: &str) -> Option<bool> {
-    match key {
-        "twist" => Some(text.parse::<i64>().is_ok()),
-        "generator" => Some(text.starts_with('[')),
-        _ => None,
-    }
-}
-
-const KEYS: [&str; 13] = [
-    "twist",
-    "generator",
-    "field",
-    "code",
-    "length",
-    "points",
-    "sketch",
-    "rows",
-    "columns",
-    "rank",
-    "content",
-    VERSION_KEY,
-    SHAPE_KEY,
-];
 
 /// The value of a header of a [`Document`](super::Document), and where it stands.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -55,39 +23,65 @@ impl<'a> Header<'a> {
     }
 }
 
+#[derive(Clone)]
+struct Found {
+    key: Key,
+    text: String,
+    line: usize,
+}
+
 #[derive(Clone, Default)]
-pub(super) struct Headers(Vec<(&'static str, String, usize)>);
+pub(super) struct Headers {
+    pub(super) keys: Keys,
+    found: Vec<Found>,
+}
 
 impl Headers {
-    pub(super) fn get(&self, key: &str) -> Option<Header<'_>> {
-        let (key, text, line) =
-            self.0.iter().find(|(known, ..)| known.eq_ignore_ascii_case(key))?;
-        let is_comment = is_of_version_2(key, text).is_some()
-            && self.get(VERSION_KEY).is_some_and(|version| version.text.parse() == Ok(1));
-        (!is_comment).then_some(Header { text, line: *line })
+    pub(super) fn new(told: &[Key]) -> Self {
+        Headers { keys: Keys::new(told), found: Vec::new() }
+    }
+
+    fn find(&self, name: &str) -> Option<&Found> {
+        self.found.iter().find(|found| found.key.name.eq_ignore_ascii_case(name))
+    }
+
+    /// A header, unless its key is newer than the version that the file states.
+    pub(super) fn get(&self, name: &str) -> Option<Header<'_>> {
+        let found = self.find(name)?;
+        let stated = self.find(VERSION_KEY).and_then(|version| version.text.parse::<u32>().ok());
+        if stated.is_some_and(|version| version < found.key.version) {
+            return None;
+        }
+        Some(Header { text: &found.text, line: found.line })
     }
 
     /// The least version that has all these headers.
     pub(super) fn version(&self) -> u32 {
-        1 + u32::from(self.0.iter().any(|(key, text, _)| is_of_version_2(key, text).is_some()))
+        self.found.iter().map(|found| found.key.version).fold(1, u32::max)
     }
 
     /// Takes note of a header, if its key counts.
-    pub(super) fn insert(&mut self, key: &str, text: &str, line: usize) -> Result<()> {
-        let Some(key) = known(key).filter(|key| is_of_version_2(key, text) != Some(false)) else {
+    pub(super) fn insert(&mut self, name: &str, text: &str, line: usize) -> Result<()> {
+        let Some(key) = self.keys.find(name).filter(|key| (key.has_form)(text)) else {
             return Ok(());
         };
-        if key == VERSION_KEY {
+        if key.name == VERSION_KEY {
             let version = text.parse().map_err(|_| Error::syntax(text, "expected a version"));
-            let checked = version.and_then(|v| crate::error::check_version("file", v, VERSION));
+            let checked =
+                version.and_then(|v| check_version("file", v, self.keys.newest_version()));
             checked.map_err(|error| error.at(line, None))?;
         }
-        match self.get(key) {
-            None => self.0.push((key, text.to_owned(), line)),
+        match self.get(name) {
+            None => self.found.push(Found { key, text: text.to_owned(), line }),
             Some(first) if first.text == text => {}
             Some(first) => {
-                let (first, first_line, second) = (excerpt(first.text), first.line, excerpt(text));
-                return Err(Error::Contradiction { key, first, first_line, second }.at(line, None));
+                let contradiction = Error::Contradiction {
+                    key: key.name,
+                    first: excerpt(first.text),
+                    first_line: first.line,
+                    second: excerpt(text),
+                };
+                return Err(contradiction.at(line, None));
             }
         }
         Ok(())
@@ -113,9 +107,8 @@ impl Headers {
     }
 }
 
-/// The key as it is kept, if it counts.
-pub(super) fn known(key: &str) -> Option<&'static str> {
-    KEYS.into_iter().find(|known| known.eq_ignore_ascii_case(key))
+pub(super) fn is_comment(line: &str) -> bool {
+    comment(line).is_some()
 }
 
 /// Without spaces around it and empty cells after it.

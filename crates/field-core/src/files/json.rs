@@ -2,7 +2,7 @@
 
 use serde::de::{DeserializeOwned, IgnoredAny};
 
-use super::headers::{VERSION_KEY, known};
+use super::keys::VERSION_KEY;
 use super::lists::Scanner;
 use crate::{Error, Result};
 
@@ -25,9 +25,7 @@ pub(super) fn read(mut scanner: Scanner<'_>) -> Result<()> {
                 return Err(Error::form("the object has a second matrix").at(line, None));
             }
             scanner.list()?;
-        } else if known(key).is_none()
-            || is_new(key) && !scanner.rest.starts_with(|c: char| c == '"' || c.is_ascii_digit())
-        {
+        } else if !is_header(&scanner, key) {
             value::<IgnoredAny>(&mut scanner, "a JSON value")?;
         } else {
             let text: String = match scanner.rest.starts_with('"') {
@@ -47,9 +45,11 @@ pub(super) fn read(mut scanner: Scanner<'_>) -> Result<()> {
     scanner.finish()
 }
 
-/// Any value of these keys was once passed over.
-fn is_new(key: &str) -> bool {
-    matches!(known(key), Some("twist" | "generator"))
+/// Whether the value that comes next is a header. Under a key that is newer than version 1, any
+/// value was once passed over, and all but strings and whole numbers still are.
+fn is_header(scanner: &Scanner<'_>, name: &str) -> bool {
+    let Some(key) = scanner.layout.headers.keys.find(name) else { return false };
+    key.version <= 1 || scanner.rest.starts_with(|c: char| c == '"' || c.is_ascii_digit())
 }
 
 fn value<T: DeserializeOwned>(scanner: &mut Scanner<'_>, what: &str) -> Result<T> {

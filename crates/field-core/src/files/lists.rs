@@ -191,7 +191,7 @@ impl<'a> Scanner<'a> {
             self.declared = Some((sizes[0], sizes[1]));
         } else if bare && sizes.contains(&0) {
             let shape = format!("{} by {}", sizes[0], sizes[1]);
-            self.layout.headers.insert(super::headers::SHAPE_KEY, &shape, line)?;
+            self.layout.headers.insert(super::keys::SHAPE_KEY, &shape, line)?;
         } else {
             let nested = self.list()?;
             self.apply_sizes(name, &sizes, nested).map_err(|error| error.at(line, None))?;

@@ -31,6 +31,7 @@ mod format;
 mod headers;
 pub(crate) mod integers;
 mod json;
+mod keys;
 pub(crate) mod latex;
 mod layout;
 mod lists;
@@ -48,8 +49,9 @@ use std::{fmt, io};
 pub use doubts::entry_warning;
 pub use format::{Format, Integers};
 pub use headers::Header;
+pub use keys::Key;
 use layout::Layout;
-pub use write::write;
+pub use write::{write, write_with_keys};
 
 use crate::error::within;
 use crate::{Extension, Field, Matrix, Result, Vector, kinds, limits};
@@ -74,7 +76,12 @@ impl Document {
     /// # Ok::<(), field_core::Error>(())
     /// ```
     pub fn read(input: impl io::Read) -> Result<Self> {
-        Self::new(encoding::read(input)?)
+        Self::read_with_keys(input, &[])
+    }
+
+    /// The same as [`Document::read`], for a caller that has further [keys](Key).
+    pub fn read_with_keys(input: impl io::Read, keys: &[Key]) -> Result<Self> {
+        Self::new(encoding::read(input)?, keys)
     }
 
     /// Reads a text that is in memory.
@@ -84,13 +91,18 @@ impl Document {
     /// assert_eq!(refusal.to_string(), "line 2: entries in the row: expected 2, found 1");
     /// ```
     pub fn parse(text: &str) -> Result<Self> {
-        within(encoding::SIZE, text.len(), limits::FILE_BYTES)?;
-        Self::new(text.to_owned())
+        Self::parse_with_keys(text, &[])
     }
 
-    fn new(text: String) -> Result<Self> {
+    /// The same as [`Document::parse`], for a caller that has further [keys](Key).
+    pub fn parse_with_keys(text: &str, keys: &[Key]) -> Result<Self> {
+        within(encoding::SIZE, text.len(), limits::FILE_BYTES)?;
+        Self::new(text.to_owned(), keys)
+    }
+
+    fn new(text: String, keys: &[Key]) -> Result<Self> {
         let text = dialects::translate(encoding::with_line_feeds(text))?;
-        let layout = Layout::find(&text)?;
+        let layout = Layout::find(&text, keys)?;
         Ok(Document { integers: layout.order.map(|_| Integers::Digits), layout, text })
     }
 
@@ -101,7 +113,8 @@ impl Document {
     }
 
     /// The header `field`, `code`, `length`, `points`, `twist`, `generator`, `sketch`, `rows`, `columns`, `rank`,
-    /// `content` or `format-version`, if the file has it. Other comments are not kept.
+    /// `content` or `format-version`, or that of a [`Key`] which the reader was told, if the file has it.
+    /// Other comments are not kept.
     ///
     /// ```
     /// let document = field_core::files::Document::parse("# by: me\n# Code: rm:1\n1, 2")?;

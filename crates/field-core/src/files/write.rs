@@ -3,7 +3,8 @@
 use std::io::{self, ErrorKind};
 use std::sync::{Mutex, PoisonError};
 
-use super::headers::{self, Headers, SHAPE_KEY, VERSION_KEY, unpadded};
+use super::headers::{Headers, unpadded};
+use super::keys::{Key, SHAPE_KEY, VERSION_KEY};
 use super::{Format, digits, latex};
 use crate::kinds::{self, Presentation};
 use crate::{Field, Matrix, parallel};
@@ -26,15 +27,25 @@ use crate::{Field, Matrix, parallel};
 /// # Ok::<(), Box<dyn std::error::Error>>(())
 /// ```
 pub fn write<F: Field>(
-    mut out: impl io::Write,
+    out: impl io::Write,
     matrix: &Matrix<F>,
     headers: &[(&str, &str)],
     format: Format,
 ) -> io::Result<()> {
-    let (version, shape) = (
-        check(headers)?.version().to_string(),
-        format!("{} by {}", matrix.rows(), matrix.columns()),
-    );
+    write_with_keys(out, matrix, headers, format, &[])
+}
+
+/// The same as [`write()`], for a caller that has further [keys](Key). The file gets the least
+/// version that its headers need.
+pub fn write_with_keys<F: Field>(
+    mut out: impl io::Write,
+    matrix: &Matrix<F>,
+    headers: &[(&str, &str)],
+    format: Format,
+    keys: &[Key],
+) -> io::Result<()> {
+    let version = check(headers, keys)?.version().to_string();
+    let shape = format!("{} by {}", matrix.rows(), matrix.columns());
     let empty = matrix.values().is_empty();
     let own = [(VERSION_KEY, version.as_str()), (SHAPE_KEY, &shape)];
     let mut text = String::from(if format == Format::Json { "{\n" } else { "" });
@@ -57,11 +68,11 @@ pub fn write<F: Field>(
     out.flush()
 }
 
-fn check(given: &[(&str, &str)]) -> io::Result<Headers> {
-    let mut seen = Headers::default();
+fn check(given: &[(&str, &str)], keys: &[Key]) -> io::Result<Headers> {
+    let mut seen = Headers::new(keys);
     for &(key, value) in given {
         let plain = key.chars().all(|c| c.is_alphanumeric() || " -_".contains(c));
-        let reserved = matches!(headers::known(key), Some(VERSION_KEY | SHAPE_KEY))
+        let reserved = [VERSION_KEY, SHAPE_KEY].iter().any(|own| own.eq_ignore_ascii_case(key))
             || ["", "version", "matrix", "entries"].contains(&key);
         let kept =
             key.trim() == key && unpadded(value) == value && !value.contains(char::is_control);
