@@ -20,9 +20,13 @@ fn rng() -> ChaCha8Rng {
 fn residues(criterion: &mut Criterion) {
     let (galois, rng): (Galois<NumberField>, _) = ("type(16,16)".parse().unwrap(), &mut rng());
     let splitting = Primes::new(galois.field()).random().next().unwrap();
-    let (split, field, n) = (Split::new(&galois, &splitting, 0), splitting.lanes().field, 256);
+    let split = Split::new(&galois, &splitting, 0);
+    let field = splitting.lanes().field;
+    let n = 256;
     let mut random = |count| Vector::random(&field, count, 0, rng).into_values();
-    let (a, b, mut c) = (random(n * n), random(n * n), random(n * n));
+    let a = random(n * n);
+    let b = random(n * n);
+    let mut c = random(n * n);
     let values: Vec<_> = (0..n).map(|_| random(n)).collect();
     let terms: Vec<_> = (0..n).map(|g| (&values[g], g, &values[n - 1 - g])).collect();
     let mut group = criterion.benchmark_group("residues");
@@ -59,7 +63,8 @@ fn binary(criterion: &mut Criterion) {
 
 fn exact(criterion: &mut Criterion) {
     let (galois, rng): (Galois<NumberField>, _) = ("type(16,16)".parse().unwrap(), &mut rng());
-    let (field, q) = (galois.field(), NumberField::rationals());
+    let field = galois.field();
+    let q = NumberField::rationals();
     let [a, b] = [(); 2].map(|()| field.random(99, rng));
     let matrix = Matrix::random(&q, 256, 95, 9, rng) * Matrix::random(&q, 95, 256, 9, rng);
     let code = ReedMuller::new(&galois, 4).unwrap();

@@ -14,6 +14,7 @@ libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
     std::fs::write(&path, bytes).unwrap();
     let code = Code::new(&"GF(2^3)".parse().unwrap(), "gabidulin:1").unwrap();
     let mut simulation = Simulation::new(&code);
-    (simulation.trials, simulation.journal) = (2, Some(path));
+    simulation.trials = 2;
+    simulation.journal = Some(path);
     _ = simulation.run();
 });

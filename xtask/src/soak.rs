@@ -59,7 +59,8 @@ fn trial<L: Extension>(
     decoder: impl Decoder<Field = L> + 'static,
 ) -> Trial {
     Box::new(move |rng| {
-        let (t, field) = (decoder.radius(), code.galois().field());
+        let t = decoder.radius();
+        let field = code.galois().field();
         let rank = [t, t, t, t + 1, rng.random_range(0..=t)][rng.random_range(0..5)];
         let [message_height, error_height] =
             [(); 2].map(|()| [1, 9, 9, 99, 1 << 40][rng.random_range(0..5)]);
@@ -91,7 +92,9 @@ fn trial<L: Extension>(
 /// those within the decoder's radius must come back, but nothing false may be said of any.
 fn far_trial(code: NamedCode<NumberField>, decoder: NearestDecoder<NumberField>) -> Trial {
     Box::new(move |rng| {
-        let (galois, reach, t) = (code.galois(), decoder.reach(), decoder.radius());
+        let galois = code.galois();
+        let reach = decoder.reach();
+        let t = decoder.radius();
         let sent = code.encode(&code.random_message(rng))?;
         let received = match (rng.random_range(0..4), code.distance().exact()) {
             (0, Some(d)) => RankChannel::new(d / 2)
@@ -118,7 +121,8 @@ fn far_trial(code: NamedCode<NumberField>, decoder: NearestDecoder<NumberField>)
                     .transmit_in(&code, &sent, rng)?
             }
         };
-        let (rank, verdict) = ((&received - &sent).rank(), decoder.decode(&received));
+        let rank = (&received - &sent).rank();
+        let verdict = decoder.decode(&received);
         let wrong = match &verdict {
             Ok(decoded) if *decoded.codeword() == sent => decoded.rank() != rank,
             Ok(decoded) => {
@@ -143,8 +147,9 @@ fn erased_trial<L: Extension>(
     decoder: impl Decoder<Field = L> + 'static,
 ) -> Trial {
     Box::new(move |rng| {
-        let (field, n, spare) =
-            (code.galois().field(), code.length(), code.distance().lower_bound() - 1);
+        let field = code.galois().field();
+        let n = code.length();
+        let spare = code.distance().lower_bound() - 1;
         let t = rng.random_range(0..=spare / 2);
         let rho = rng.random_range(0..=spare - 2 * t);
         let mut part = |rank| {
@@ -230,9 +235,11 @@ fn settings() -> Result<Vec<(String, Trial)>> {
         ));
     }
     let galois: Galois<NumberField> = "Q(zeta3, 2^(1/3))".parse()?;
-    let (one, s) = (galois.group().identity(), galois.group().generators());
+    let one = galois.group().identity();
+    let s = galois.group().generators();
     let span = |support: &[_]| LinearCode::from_support(&galois, support);
-    let (code, a) = (span(&[s[0].clone(), &s[0] * &s[1]])?, span(&[one.clone(), s[1].clone()])?);
+    let code = span(&[s[0].clone(), &s[0] * &s[1]])?;
+    let a = span(&[one.clone(), s[1].clone()])?;
     let decoder = PairDecoder::new(&code, &Pair::new(&a, &span(&[one])?, 1)?)?;
     settings.push((format!("pair, S3 as {galois}"), trial(code, decoder)));
     settings.push(gabidulin::<NumberField>("type(9)".parse()?, 7, 2)?);
@@ -258,7 +265,8 @@ fn gabidulin<L: Extension>(galois: Galois<L>, n: usize, k: usize) -> Result<(Str
 
 impl Soak {
     pub(crate) fn run(&self) -> Result<()> {
-        let (settings, mut total) = (settings()?, Tally::default());
+        let settings = settings()?;
+        let mut total = Tally::default();
         let print = |tally: Tally, name: &str| {
             println!(
                 "{:>9} {:>7} {:>9} {:>6}  {name}",

@@ -7,7 +7,8 @@ fn main() -> Result<(), Error> {
     let basis = Vector::basis(&field);
     println!("{field} has degree {} and the basis {basis}", field.degree());
 
-    let (a, b) = (field.element("a")?, field.element("b")?);
+    let a = field.element("a")?;
+    let b = field.element("b")?;
     let x = &a + &b;
     println!("x = {x} has the inverse {}", x.inverse()?);
     println!("its trace is {} and its norm is {}", x.trace(), x.norm());
@@ -23,7 +24,8 @@ fn main() -> Result<(), Error> {
     assert_eq!(relation, Matrix::from_integers(field.base(), &[[1, 0, -10, 0, 1]])?);
 
     // Traces against the dual basis are coordinates.
-    let (dual, cube) = (basis.dual_basis()?, x.pow(3));
+    let dual = basis.dual_basis()?;
+    let cube = x.pow(3);
     let traces = Vector::from_elements(field.base(), dual.iter().map(|d| (d * &cube).trace()))?;
     println!("the dual basis {dual} gives x^3 = {cube} the coordinates {traces}");
     assert_eq!(traces, cube.coordinates());

@@ -45,7 +45,8 @@ impl<F: Field> Matrix<F> {
     /// # Ok::<(), field_core::Error>(())
     /// ```
     pub fn kernel(&self) -> Self {
-        let (field, echelon) = (self.field(), self.echelon());
+        let field = self.field();
+        let echelon = self.echelon();
         let pivot_row = echelon.pivot_rows();
         let free: Vec<usize> = (0..self.columns()).filter(|&j| pivot_row[j].is_none()).collect();
         Matrix::from_fn(field, free.len(), self.columns(), |i, j| match pivot_row[j] {
@@ -56,7 +57,8 @@ impl<F: Field> Matrix<F> {
 
     /// A solution X of A·X = B, or [`Error::Inconsistent`]. Its free unknowns are 0.
     pub fn solve(&self, b: &Self) -> Result<Self> {
-        let (field, unknowns) = (self.field(), self.columns());
+        let field = self.field();
+        let unknowns = self.columns();
         same_field(field, b.field())?;
         same_size("rows of the right-hand side", self.rows(), b.rows())?;
         let augmented = Matrix::from_fn(field, self.rows(), unknowns + b.columns(), |i, j| {

@@ -163,8 +163,8 @@ impl<F: Field> Matrix<F> {
     ) -> Result<Self> {
         let rows = rows.into_iter().map(|i| in_range("row", i, self.rows).map(|()| i));
         let columns = columns.into_iter().map(|j| in_range("column", j, self.columns).map(|()| j));
-        let (rows, columns) =
-            (rows.collect::<Result<Vec<_>>>()?, columns.collect::<Result<Vec<_>>>()?);
+        let rows = rows.collect::<Result<Vec<_>>>()?;
+        let columns = columns.collect::<Result<Vec<_>>>()?;
         Ok(Matrix::from_fn(self.field(), rows.len(), columns.len(), |i, j| {
             self[(rows[i], columns[j])].clone()
         }))

@@ -31,7 +31,8 @@ impl<F: Field> Polynomials<F> {
     pub(crate) fn rem(&self, mut a: Polynomial<F>, modulus: &[F::Value]) -> Polynomial<F> {
         let degree = modulus.len() - 1;
         while a.len() > degree {
-            let (top, start) = (a.pop().expect("a is not empty"), a.len() - degree);
+            let top = a.pop().expect("a is not empty");
+            let start = a.len() - degree;
             if !self.0.is_zero(&top) {
                 self.0.sub_scaled(&mut a[start..], &top, &modulus[..degree]);
             }
@@ -65,7 +66,8 @@ impl<F: Field> Polynomials<F> {
 
     /// The matrix, row by row, of the multiplication by a modulo a monic polynomial: row j is xʲ·a.
     pub(crate) fn multiplication(&self, a: &[F::Value], modulus: &[F::Value]) -> Vec<F::Value> {
-        let (n, mut row) = (modulus.len() - 1, a.to_vec());
+        let n = modulus.len() - 1;
+        let mut row = a.to_vec();
         let mut matrix = Vec::with_capacity(n * n);
         for _ in 0..n {
             row = self.rem(row, modulus);

@@ -47,7 +47,8 @@ pub trait Ring: Clone + PartialEq + Debug + Send + Sync + 'static {
 
     /// n·1.
     fn integer(&self, n: i64) -> Self::Value {
-        let (magnitude, one) = (n.unsigned_abs(), self.one());
+        let magnitude = n.unsigned_abs();
+        let one = self.one();
         let sum = (0..u64::BITS - magnitude.leading_zeros()).rev().fold(self.zero(), |sum, bit| {
             let double = self.add(&sum, &sum);
             if magnitude >> bit & 1 == 1 { self.add(&double, &one) } else { double }

@@ -146,7 +146,8 @@ stored_field!(FiniteField);
 
 impl<F: Field> Serialize for Element<F> {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
-        let (field, value) = (self.field().to_string(), self.to_string());
+        let field = self.field().to_string();
+        let value = self.to_string();
         StoredElement { version: Version, field, value }.serialize(serializer)
     }
 }
@@ -160,7 +161,8 @@ impl<'de, F: Field + FromStr<Err = Error>> Deserialize<'de> for Element<F> {
 
 impl<F: Field> Serialize for Vector<F> {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
-        let (field, entries) = (self.field().to_string(), texts(self.field(), self.values()));
+        let field = self.field().to_string();
+        let entries = texts(self.field(), self.values());
         StoredVector { version: Version, field, entries }.serialize(serializer)
     }
 }
@@ -176,7 +178,9 @@ impl<'de, F: Field + FromStr<Err = Error>> Deserialize<'de> for Vector<F> {
 
 impl<F: Field> Serialize for Matrix<F> {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
-        let (field, rows, columns) = (self.field().to_string(), self.rows(), self.columns());
+        let field = self.field().to_string();
+        let rows = self.rows();
+        let columns = self.columns();
         let lines = self.values().chunks(columns.max(1));
         let entries = lines.map(|row| texts(self.field(), row)).collect();
         StoredMatrix { version: Version, field, rows, columns, entries }.serialize(serializer)

@@ -154,7 +154,8 @@ impl<F: Field> Vector<F> {
         other: &Self,
         operation: impl Fn(&F, &F::Value, &F::Value) -> F::Value + Sync,
     ) -> Result<Self> {
-        let (left, right) = (&self.values, other.values_in(&self.field, self.len())?);
+        let left = &self.values;
+        let right = other.values_in(&self.field, self.len())?;
         let cost = 1 + left.first().map_or(0, |value| self.field.size(value));
         let values =
             parallel::map(left.len(), cost, |j| operation(&self.field, &left[j], &right[j]));
@@ -228,7 +229,8 @@ impl<L: Extension> Vector<L> {
 
     /// The matrix (Tr(vᵢvⱼ)) of the trace form.
     pub fn gram_matrix(&self) -> Matrix<L::Base> {
-        let (field, v) = (&self.field, &self.values);
+        let field = &self.field;
+        let v = &self.values;
         let lower = parallel::map(v.len(), 100 * v.len() * field.degree(), |i| {
             v[..=i].iter().map(|x| field.trace(&field.mul(&v[i], x))).collect::<Vec<_>>()
         });

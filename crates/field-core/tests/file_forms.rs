@@ -251,10 +251,8 @@ fn latex_is_in_ascii() {
 #[test]
 fn a_large_matrix_goes_to_gp_row_by_row() {
     let q = NumberField::rationals();
-    let (matrix, mut script) = (
-        Matrix::from_fn(&q, 40, 30, |i, j| field_core::Ring::integer(&q, (i * j) as i64)),
-        Vec::new(),
-    );
+    let matrix = Matrix::from_fn(&q, 40, 30, |i, j| field_core::Ring::integer(&q, (i * j) as i64));
+    let mut script = Vec::new();
     field_core::files::write(&mut script, &matrix, &[], "pari".parse().unwrap()).unwrap();
     let script = String::from_utf8(script).unwrap();
     assert!(script.contains("\nM[40,] = One * [0, 39, "));

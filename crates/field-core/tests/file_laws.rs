@@ -48,7 +48,8 @@ fn reads_back<F: Field>(matrix: &Matrix<F>, format: Format) -> Document {
 }
 
 fn laws<L: Extension>(field: &L, [m, n]: [usize; 2], height: u64, seed: u64) {
-    let (rng, base) = (&mut ChaCha8Rng::seed_from_u64(seed), field.base());
+    let rng = &mut ChaCha8Rng::seed_from_u64(seed);
+    let base = field.base();
     let mut word = Vector::random(field, n, height, rng);
     let mut matrix = Matrix::random(base, m, n, height, rng);
     if seed.is_multiple_of(2) {

@@ -46,7 +46,8 @@ proptest! {
     #[test]
     fn field_laws(seed: u64, n: i64) {
         in_each_field(seed, |l, rng| {
-            let ([a, b, c], one) = (three(l, rng), Element::integer(l, 1));
+            let [a, b, c] = three(l, rng);
+            let one = Element::integer(l, 1);
             assert_eq!(&a * &b, &b * &a);
             assert_eq!((&a * &b) * &c, &a * (&b * &c));
             assert_eq!(&a * (&b + &c), &a * &b + &a * &c);
@@ -64,7 +65,8 @@ proptest! {
         in_each_field(seed, |l, rng| {
             let a = l.random(0, rng);
             let d = if l.base().variable().is_some() { l.base().degree() } else { 1 };
-            let (mut images, p) = ([a.clone()], l.characteristic());
+            let mut images = [a.clone()];
+            let p = l.characteristic();
             l.apply_automorphism(0, power, &mut images);
             assert_eq!(images[0], (0..power * d).fold(a, |a, _| l.pow(&a, p)), "{l}");
             let orders = if l.degree() > 1 { vec![l.degree()] } else { vec![] };
@@ -75,13 +77,15 @@ proptest! {
     #[test]
     fn coordinates_are_on_the_power_basis(seed: u64) {
         in_each_field(seed, |l, rng| {
-            let (a, [c, d, _]) = (Element::random(l, 0, rng), three(l.base(), rng));
+            let a = Element::random(l, 0, rng);
+            let [c, d, _] = three(l.base(), rng);
             let embed = |c: &Element<FiniteField>| Element::embed(l, c).unwrap();
             assert_eq!(embed(&(&c * &d + &c)), embed(&c) * embed(&d) + embed(&c));
             assert_eq!(Element::from_coordinates(l, &a.coordinates()).unwrap(), a);
             let lifted = Vector::from_elements(l, a.coordinates().iter().map(|c| embed(&c)));
             assert_eq!(lifted.unwrap().dot(&Vector::basis(l)).unwrap(), a);
-            let (x, j) = (l.variable().unwrap_or(l.one()), l.degree() - 1);
+            let x = l.variable().unwrap_or(l.one());
+            let j = l.degree() - 1;
             assert_eq!(l.basis_value(j), l.pow(&x, j as u64));
         });
     }
@@ -90,10 +94,13 @@ proptest! {
     fn trace_and_norm_are_the_sum_and_product_of_the_conjugates(seed: u64) {
         in_each_field(seed, |l, rng| {
             let a = l.random(0, rng);
-            let (mut sum, mut product, mut image) = (a.clone(), a.clone(), a.clone());
+            let mut sum = a.clone();
+            let mut product = a.clone();
+            let mut image = a.clone();
             for _ in 1..l.degree() {
                 image = l.automorphism(0, &image);
-                (sum, product) = (l.add(&sum, &image), l.mul(&product, &image));
+                sum = l.add(&sum, &image);
+                product = l.mul(&product, &image);
             }
             assert_eq!((l.embed(&l.trace(&a)), l.embed(&l.norm(&a))), (sum, product), "{l}");
         });
@@ -102,7 +109,8 @@ proptest! {
     #[test]
     fn elements_are_read_back(seed: u64) {
         in_each_field(seed, |l, rng| {
-            let (a, c) = (Element::random(l, 0, rng), Element::random(l.base(), 0, rng));
+            let a = Element::random(l, 0, rng);
+            let c = Element::random(l.base(), 0, rng);
             assert_eq!(l.element(&a.to_string()).unwrap(), a);
             assert_eq!(l.base().element(&c.to_string()).unwrap(), c);
             assert_eq!(l.element(&c.to_string()), Element::embed(l, &c));
@@ -113,7 +121,9 @@ proptest! {
     fn kernels_agree_with_the_plain_operations(seed: u64, n in 0..12usize) {
         in_each_field(seed, |l, rng| {
             let [x, y] = [(); 2].map(|()| Vector::random(l, n, 0, rng).into_values());
-            let (c, mut scaled, mut difference) = (l.random(0, rng), x.clone(), y.clone());
+            let c = l.random(0, rng);
+            let mut scaled = x.clone();
+            let mut difference = y.clone();
             l.scale(&mut scaled, &c);
             l.sub_scaled(&mut difference, &c, &x);
             let mut dot = l.zero();

@@ -89,14 +89,16 @@ proptest! {
         let rng = &mut ChaCha8Rng::seed_from_u64(seed);
         for f in FIELDS.iter().map(|text| field(text)).filter(|f| f.degree() * f.base().degree() <= 12) {
             let factor = |n: usize, rng: &mut _| Matrix::identity(&f, rank).stack(&fractions(&f, n - rank, rank, height, rng));
-            let (u, v) = (factor(5, rng)?, factor(4, rng)?.transpose());
+            let u = factor(5, rng)?;
+            let v = factor(4, rng)?.transpose();
             let a = &u * &v;
             prop_assert_eq!(&a, &plain_product(&u, &v));
             prop_assert_eq!((a.rank(), a.echelon()), (rank, v));
             prop_assert!(a.kernel().rank() == 4 - rank && (&a * a.kernel().transpose()).is_zero());
             let b = &a * fractions(&f, 4, 2, 9, rng);
             prop_assert_eq!(&a * a.solve(&b)?, b);
-            let (x, y) = (fractions(&f, 3, 3, height, rng), fractions(&f, 3, 3, 9, rng));
+            let x = fractions(&f, 3, 3, height, rng);
+            let y = fractions(&f, 3, 3, 9, rng);
             prop_assert_eq!((&x * &y).determinant()?, x.determinant()? * y.determinant()?);
             prop_assert!(x.rank() < 3 || plain_product(&x, &x.inverse()?) == Matrix::identity(&f, 3));
         }
@@ -120,7 +122,8 @@ fn dual_bases_are_dual() {
 
 #[test]
 fn large_ranks_and_determinants_are_exact() {
-    let (q, rng) = (field("Q"), &mut ChaCha8Rng::seed_from_u64(2));
+    let q = field("Q");
+    let rng = &mut ChaCha8Rng::seed_from_u64(2);
     for f in [q.clone(), field("Q(zeta5)")] {
         let a = Matrix::random(&f, 70, 37, 9, rng) * Matrix::random(&f, 37, 90, 9, rng);
         assert_eq!(a.rank(), 37);
@@ -136,7 +139,8 @@ fn large_ranks_and_determinants_are_exact() {
 
 #[test]
 fn long_fractions_reduce_as_in_num_rational() {
-    let (q, power) = (field("Q"), |base: i32, n| BigRational::from_integer(base.into()).pow(n));
+    let q = field("Q");
+    let power = |base: i32, n| BigRational::from_integer(base.into()).pow(n);
     let expected = (power(7, 300) + power(2, 0)) * power(6, 200)
         / (power(10, 150) * (power(3, 400) - power(2, 0)));
     let found = q.element("((7^300 + 1)*6^200)/(10^150*(3^400 - 1))").unwrap();
@@ -251,7 +255,8 @@ fn large_periods_leave_primes_enough() {
 
 #[test]
 fn one_long_entry_changes_the_rank_by_one() {
-    let (q, rng) = (field("Q"), &mut ChaCha8Rng::seed_from_u64(3));
+    let q = field("Q");
+    let rng = &mut ChaCha8Rng::seed_from_u64(3);
     let mut values =
         (Matrix::random(&q, 20, 5, 9, rng) * Matrix::random(&q, 5, 20, 9, rng)).into_values();
     values[7] = q.element("7^9000").unwrap().value().clone();

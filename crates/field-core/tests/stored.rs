@@ -43,7 +43,8 @@ fn version_1_of_the_files_opens() {
     let read = |name: &str| Document::parse(&stored(name))?.matrix(matrix.field());
     assert_eq!(read("matrix.v1.json").unwrap(), matrix);
     for format in ["plain", "json", "sage", "pari"] {
-        let (name, mut out) = (format!("file.v1.{format}"), Vec::new());
+        let name = format!("file.v1.{format}");
+        let mut out = Vec::new();
         assert_eq!(read(&name).unwrap(), matrix);
         files::write(&mut out, &matrix, &[("field", "Q(zeta3)")], format.parse().unwrap()).unwrap();
         assert_eq!(String::from_utf8(out).unwrap(), stored(&name));

@@ -109,12 +109,14 @@ impl<'a> Split<'a> {
 
 /// Lane l of (θ·h)(x) is lane π_θ\[l\] of h(x).
 fn lane_table(galois: &Galois<NumberField>) -> Permutations {
-    let (n, field) = (galois.degree(), galois.field());
+    let n = galois.degree();
+    let field = galois.field();
     let steps = SplitPrimes::lane_permutations(field);
     let mut table = vec![0; n * n];
     table.iter_mut().zip(0..n as u16).for_each(|(lane, l)| *lane = l);
     for g in 1..n {
-        let ((i, h), (known, rest)) = (galois.group().origin(g), table.split_at_mut(g * n));
+        let (i, h) = galois.group().origin(g);
+        let (known, rest) = table.split_at_mut(g * n);
         rest.iter_mut().zip(&steps[i]).for_each(|(lane, l)| *lane = known[h * n + l]);
     }
     Permutations::new(table, n)

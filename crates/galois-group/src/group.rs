@@ -38,7 +38,8 @@ impl Group {
         if orders.contains(&0) {
             return Err(Error::NotAGroup { cause: "a generator has the order 0" });
         }
-        let (mut order, mut generators) = (1usize, Vec::new());
+        let mut order = 1usize;
+        let mut generators = Vec::new();
         for &n in orders {
             generators.push(if n == 1 { 0 } else { order });
             order = order.saturating_mul(n);
@@ -82,7 +83,9 @@ impl Group {
         count: usize,
         left: impl Fn(usize, &T) -> T,
     ) -> Result<Self> {
-        let (mut elements, mut origins, mut steps) = (vec![identity], vec![], vec![vec![]; count]);
+        let mut elements = vec![identity];
+        let mut origins = vec![];
+        let mut steps = vec![vec![]; count];
         while let Some(g) = steps.first().map(Vec::len).filter(|&g| g < elements.len()) {
             for (i, step) in steps.iter_mut().enumerate() {
                 let product = left(i, &elements[g]);

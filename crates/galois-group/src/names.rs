@@ -66,7 +66,8 @@ impl<'a> Search<'a> {
     }
 
     fn name(&self) -> Option<String> {
-        let (group, n) = (self.group, self.orders.len());
+        let group = self.group;
+        let n = self.orders.len();
         let times = |a, b| group.product(a, b);
         let raises = |power: usize| move |a, b| times(b, a) == times(group.power(a, power), b);
         let triangle = |k| self.presents([2, 3], |a, b| self.orders[times(a, b)] == k);
@@ -94,7 +95,8 @@ impl<'a> Search<'a> {
 
     /// As a direct product with a cyclic group, or else as a normal subgroup by a cyclic one.
     fn product(&self) -> Option<String> {
-        let (group, n) = (self.group, self.orders.len());
+        let group = self.group;
+        let n = self.orders.len();
         let mut subgroups: Vec<(Members, Vec<usize>)> = vec![(1, vec![])];
         for count in 0..3 {
             for (members, generators) in

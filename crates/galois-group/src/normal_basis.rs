@@ -27,7 +27,8 @@ impl<L: Extension> Galois<L> {
     /// # Ok::<(), galois_group::Error>(())
     /// ```
     pub fn normal_basis(&self) -> Vector<L> {
-        let (field, mut rng) = (self.field(), ChaCha8Rng::seed_from_u64(0));
+        let field = self.field();
+        let mut rng = ChaCha8Rng::seed_from_u64(0);
         let ones = vec![field_core::Ring::one(field.base()); self.degree()];
         // The first guess is right for periods, and the second for radicals.
         let guesses = [field.basis_value(0), field.with_coordinates(&ones)].into_iter();

@@ -17,7 +17,8 @@ fn any(group: &Group, rng: &mut StdRng) -> GroupElement {
 }
 
 fn the_group_acts_on_the_left<L: Extension>(galois: &Galois<L>, rng: &mut StdRng) -> Outcome {
-    let (group, x) = (galois.group(), Element::random(galois.field(), 9, rng));
+    let group = galois.group();
+    let x = Element::random(galois.field(), 9, rng);
     let h = any(group, rng);
     for g in group.elements() {
         assert_eq!(galois.act(&(&g * &h), &x)?, galois.act(&g, &galois.act(&h, &x)?)?);

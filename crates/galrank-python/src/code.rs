@@ -37,8 +37,11 @@ impl Code {
         twist: Option<i64>,
         generator: Option<&Matrix>,
     ) -> PyResult<Option<Self>> {
-        let (field, mut description) = (field.0.clone(), Description::default());
-        (description.code, description.length, description.twist) = (code, length, twist);
+        let field = field.0.clone();
+        let mut description = Description::default();
+        description.code = code;
+        description.length = length;
+        description.twist = twist;
         description.points = points.map(|points| points.0.clone());
         description.generator = generator.map(|generator| generator.0.clone());
         let built = run(py, move || {
@@ -65,7 +68,8 @@ impl Code {
         height: u64,
         seed: u64,
     ) -> PyResult<Word> {
-        let (code, word) = (code.map(|code| code.0.clone()), word.0.clone());
+        let code = code.map(|code| code.0.clone());
+        let word = word.0.clone();
         run(py, move || {
             let channel = RankChannel::new(rank).with_shape(shape.parse()?).with_height(height);
             let rng = &mut Draw::Error.seeded(seed);
@@ -78,7 +82,8 @@ impl Code {
 
     /// The notation, n, k, the known distance, and whether that is exact.
     fn parameters(&self) -> (String, usize, usize, usize, bool) {
-        let (code, distance) = (&self.0, self.0.distance());
+        let code = &self.0;
+        let distance = self.0.distance();
         (
             code.notation(),
             code.length(),
@@ -115,12 +120,14 @@ impl Code {
     }
 
     fn encode(&self, py: Python<'_>, message: &Word) -> PyResult<Word> {
-        let (code, message) = (self.0.clone(), message.0.clone());
+        let code = self.0.clone();
+        let message = message.0.clone();
         run(py, move || code.encode(&message).map(Word))
     }
 
     fn contains(&self, py: Python<'_>, word: &Word) -> PyResult<bool> {
-        let (code, word) = (self.0.clone(), word.0.clone());
+        let code = self.0.clone();
+        let word = word.0.clone();
         run(py, move || each!(Code, &code, |code| Ok(code.contains((&word).try_into()?)?)))
     }
 
@@ -195,8 +202,10 @@ impl Decoder {
         a: Option<&Word>,
         b: Option<&Matrix>,
     ) -> PyResult<(Word, Word, Word, usize)> {
-        let (decoder, field) = (self.decoder.clone(), self.field.clone());
-        let (a, b) = (a.map(|a| a.0.clone()), b.map(|b| b.0.clone()));
+        let decoder = self.decoder.clone();
+        let field = self.field.clone();
+        let a = a.map(|a| a.0.clone());
+        let b = b.map(|b| b.0.clone());
         let decoded = run(py, move || {
             let word = &word.get().0;
             if rows.is_empty() && columns.is_empty() && a.is_none() && b.is_none() {

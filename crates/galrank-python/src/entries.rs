@@ -120,7 +120,8 @@ impl Numbers for NumberField {
 
 impl Numbers for FiniteField {
     fn whole(&self, n: &BigInt, integers: Option<Integers>) -> Result<Self::Value> {
-        let (p, size) = (BigUint::from(self.characteristic()), n.magnitude());
+        let p = BigUint::from(self.characteristic());
+        let size = n.magnitude();
         let digits = match integers {
             Some(Integers::Digits) => size.clone(),
             None if largest_plain_integer(self).is_some_and(|largest| *size > largest.into()) => {

@@ -24,7 +24,8 @@ impl Document {
         field: &Field,
         read: fn(&galrank::Field, &files::Document) -> galrank::Result<T>,
     ) -> PyResult<T> {
-        let (document, field) = (Arc::clone(&self.0), field.0.clone());
+        let document = Arc::clone(&self.0);
+        let field = field.0.clone();
         run(py, move || read(&field, &document))
     }
 }
@@ -38,8 +39,8 @@ impl Document {
         integers: Option<String>,
     ) -> PyResult<Self> {
         run(py, move || {
-            let (document, integers) =
-                (files::Document::read(&*data)?, integers.map(|text| text.parse()).transpose()?);
+            let document = files::Document::read(&*data)?;
+            let integers = integers.map(|text| text.parse()).transpose()?;
             Ok(Document(Arc::new(
                 integers.into_iter().fold(document, files::Document::with_integers),
             )))

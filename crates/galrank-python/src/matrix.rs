@@ -36,7 +36,8 @@ impl Matrix {
     }
 
     fn product(&self, py: Python<'_>, other: &Matrix) -> PyResult<Self> {
-        let (left, right) = (self.0.clone(), other.0.clone());
+        let left = self.0.clone();
+        let right = other.0.clone();
         run(py, move || {
             fits(&[left.shape().0, right.shape().1])?;
             each!(Matrix, &left, |a| Ok(Matrix(a.try_mul((&right).try_into()?)?.into())))
@@ -58,7 +59,8 @@ impl Matrix {
     }
 
     fn to_word(&self, py: Python<'_>, field: &Field) -> PyResult<Word> {
-        let (matrix, field) = (self.0.clone(), field.0.clone());
+        let matrix = self.0.clone();
+        let field = field.0.clone();
         run(py, move || galrank::Word::from_matrix(&field, &matrix).map(Word))
     }
 

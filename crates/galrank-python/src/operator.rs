@@ -23,7 +23,9 @@ impl Algebra {
 
     /// An operation on a, or on a and b.
     fn apply(&self, py: Python<'_>, name: String, a: &Word, b: &Word) -> PyResult<Word> {
-        let (field, a, b) = (self.0.clone(), a.0.clone(), b.0.clone());
+        let field = self.0.clone();
+        let a = a.0.clone();
+        let b = b.0.clone();
         run(py, move || {
             each!(Field, &field, |galois| {
                 let (a, b): (&Vector<_>, &Vector<_>) = ((&a).try_into()?, (&b).try_into()?);
@@ -43,7 +45,8 @@ impl Algebra {
     }
 
     fn dickson(&self, py: Python<'_>, a: &Word) -> PyResult<Matrix> {
-        let (field, a) = (self.0.clone(), a.0.clone());
+        let field = self.0.clone();
+        let a = a.0.clone();
         run(py, move || {
             fits_matrix(&field, field.degree(), field.degree())?;
             each!(Field, &field, |galois| {
@@ -57,7 +60,8 @@ impl Algebra {
     }
 
     fn moore(&self, py: Python<'_>, v: &Word) -> PyResult<Matrix> {
-        let (field, v) = (self.0.clone(), v.0.clone());
+        let field = self.0.clone();
+        let v = v.0.clone();
         run(py, move || {
             fits_matrix(&field, field.degree(), v.len())?;
             each!(Field, &field, |galois| Ok(Matrix(

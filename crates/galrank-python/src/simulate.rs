@@ -41,7 +41,8 @@ impl Results {
     /// `watch` is called with the numbers of finished trials and of all trials.
     #[staticmethod]
     fn run(py: Python<'_>, code: &Code, plan: Plan, watch: Bound<'_, PyAny>) -> PyResult<Self> {
-        let (mut simulation, progress) = (Simulation::new(&code.0), Arc::new(Progress::default()));
+        let mut simulation = Simulation::new(&code.0);
+        let progress = Arc::new(Progress::default());
         let tick =
             || watch.call1((progress.done.load(Relaxed), progress.all.load(Relaxed))).map(drop);
         let shared = Arc::clone(&progress);
@@ -50,9 +51,12 @@ impl Results {
                 plan.shapes.iter().map(|name| name.parse()).collect::<Result<_, _>>()?;
             simulation.decoders =
                 plan.decoders.iter().map(|name| name.parse()).collect::<Result<_, _>>()?;
-            (simulation.ranks, simulation.erasures) = (plan.ranks, plan.erasures);
-            (simulation.trials, simulation.seed) = (plan.trials, plan.seed);
-            (simulation.shard, simulation.journal) = (plan.shard.parse()?, plan.journal);
+            simulation.ranks = plan.ranks;
+            simulation.erasures = plan.erasures;
+            simulation.trials = plan.trials;
+            simulation.seed = plan.seed;
+            simulation.shard = plan.shard.parse()?;
+            simulation.journal = plan.journal;
             simulation.certainty = certainty(plan.proved);
             simulation.run_watched(&|event| match event {
                 Event::Started { done, left, .. } => {

@@ -73,7 +73,8 @@ fn power<F: field_core::Field>(x: &Element<F>, n: &BigUint) -> Result<Element<F>
 
 impl Word {
     fn export(&self, py: Python<'_>) -> PyResult<Vec<Entry>> {
-        let (word, mut out) = (self.0.clone(), Vec::new());
+        let word = self.0.clone();
+        let mut out = Vec::new();
         run(py, move || {
             each!(Word, &word, |v| v.values().iter().for_each(|a| v.field().export(a, &mut out)));
             Ok(out)
@@ -100,8 +101,8 @@ impl Word {
         as_matrix: bool,
         integers: Option<String>,
     ) -> PyResult<Self> {
-        let (field, entries) =
-            (field.0.clone(), items.iter().map(Entry::new).collect::<PyResult<Vec<_>>>()?);
+        let field = field.0.clone();
+        let entries = items.iter().map(Entry::new).collect::<PyResult<Vec<_>>>()?;
         run(py, move || {
             let integers = meaning(integers.as_deref())?;
             Ok(Word(each!(Field, &field, |galois| {
@@ -124,7 +125,8 @@ impl Word {
     ) -> PyResult<Self> {
         let field = field.0.clone();
         run(py, move || {
-            let (integers, (words, _)) = (meaning(integers.as_deref())?, data.as_chunks());
+            let integers = meaning(integers.as_deref())?;
+            let (words, _) = data.as_chunks();
             if let galrank::Field::Number(galois) = &field
                 && *galois.field().base() == NumberField::rationals()
                 && as_matrix
@@ -239,7 +241,8 @@ impl Word {
     }
 
     fn act(&self, py: Python<'_>, field: &Field, g: usize) -> PyResult<Self> {
-        let (g, field) = (field.automorphism(py, g)?, field.0.clone());
+        let g = field.automorphism(py, g)?;
+        let field = field.0.clone();
         self.map(py, move |word| {
             each!(Field, &field, |galois| Ok(galois.act_on_vector(&g, (&word).try_into()?)?.into()))
         })

@@ -20,8 +20,8 @@ const PATIENCE: Duration = Duration::from_millis(50);
 /// This process's pool. The lock is only taken with the GIL, so no fork finds it held.
 fn pool(_: Python<'_>) -> PyResult<&'static ThreadPool> {
     static POOL: Mutex<Option<(u32, &'static ThreadPool)>> = Mutex::new(None);
-    let (mut pool, process) =
-        (POOL.lock().unwrap_or_else(PoisonError::into_inner), std::process::id());
+    let mut pool = POOL.lock().unwrap_or_else(PoisonError::into_inner);
+    let process = std::process::id();
     if let Some((_, threads)) = pool.filter(|(owner, _)| *owner == process) {
         return Ok(threads);
     }
@@ -59,7 +59,8 @@ fn wait(
     tick: &dyn Fn() -> PyResult<()>,
     work: Box<dyn FnOnce() + Send>,
 ) -> PyResult<()> {
-    let ((sender, mut receiver), flag) = (mpsc::channel(), Arc::new(AtomicBool::new(false)));
+    let (sender, mut receiver) = mpsc::channel();
+    let flag = Arc::new(AtomicBool::new(false));
     let obeyed = Some(Arc::clone(&flag));
     pool(py)?.spawn(move || {
         _ = sender.send(parallel::obeying(obeyed, || catch_unwind(AssertUnwindSafe(work))))

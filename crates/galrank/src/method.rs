@@ -54,8 +54,8 @@ impl Method {
     }
 
     fn best<L: Extension>(code: &NamedCode<L>) -> Self {
-        let (finite, abelian) =
-            (code.galois().field().characteristic() > 0, code.galois().theta().is_ok());
+        let finite = code.galois().field().characteristic() > 0;
+        let abelian = code.galois().theta().is_ok();
         match code {
             NamedCode::Gabidulin(_) if finite || code.as_punctured().is_some() => Method::Gabidulin,
             NamedCode::ReedMuller(_) | NamedCode::Hyperbolic { .. } if finite => Method::Voting,

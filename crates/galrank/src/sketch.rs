@@ -26,7 +26,8 @@ pub fn read_sketch(document: &Document) -> Result<Sketch> {
         Some(header) => Ok((header.text(), format!("line {}", header.line()))),
         None => Err(Error::invalid(format!("not a sketch: the header `{key}` is missing"))),
     };
-    let ((text, place), (rank, rank_place)) = (header("sketch")?, header("rank")?);
+    let (text, place) = header("sketch")?;
+    let (rank, rank_place) = header("rank")?;
     let numbers = text.split(|c: char| !c.is_ascii_digit()).filter(|digits| !digits.is_empty());
     let shape = match numbers.map(str::parse).collect::<Result<Vec<usize>, _>>().as_deref() {
         Ok(&[VERSION, rows, columns]) => (rows, columns),

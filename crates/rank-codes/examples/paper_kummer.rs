@@ -6,12 +6,14 @@ use rank_codes::{Code, Distance, Error, ReedMuller};
 
 fn main() -> Result<(), Error> {
     let galois: Galois<NumberField> = "Q(z = zeta3, s = sqrt(2), c = 5^(1/3))/Q(z)".parse()?;
-    let (field, theta) = (galois.field(), galois.theta()?);
+    let field = galois.field();
+    let theta = galois.theta()?;
     let basis = Vector::basis(field);
     println!("L has the group {} and the basis B = {basis} over {}", galois.group(), field.base());
     assert_eq!(theta.orders(), [2, 3]);
 
-    let (s, c) = (field.element("s")?, field.element("c")?);
+    let s = field.element("s")?;
+    let c = field.element("c")?;
     for g in theta.generators() {
         println!("{g} sends s to {} and c to {}", galois.act(g, &s)?, galois.act(g, &c)?);
     }

@@ -8,14 +8,17 @@ use skew_algebra::Operator;
 
 fn main() -> Result<(), Error> {
     let galois: Galois<NumberField> = "Q(z = zeta3, r = 2^(1/3))".parse()?;
-    let (field, group) = (galois.field(), galois.group());
-    let (basis, sigma) = (Vector::basis(field), group.generators());
+    let field = galois.field();
+    let group = galois.group();
+    let basis = Vector::basis(field);
+    let sigma = group.generators();
     println!("L = {field} has the group S3 and the basis {basis}");
     assert_eq!(group, &Group::symmetric3());
 
     let sigma1 = Operator::automorphism(&galois, &sigma[0])?;
     let sigma2 = Operator::automorphism(&galois, &sigma[1])?;
-    let (x, y) = (sigma1.to_matrix(), sigma2.to_matrix());
+    let x = sigma1.to_matrix();
+    let y = sigma2.to_matrix();
     let code = LinearCode::new(&galois, &[Operator::identity(&galois), sigma1, sigma2])?;
     println!("\nid, σ₁ and σ₂ span a {code}, with the generator matrix");
     println!("{}", code.generator_matrix()?);

@@ -10,7 +10,9 @@ use skew_algebra::Operator;
 
 fn main() -> Result<(), rank_codes::Error> {
     let galois: Galois<FiniteField> = "GF(3^5)".parse()?;
-    let (field, theta, k) = (galois.field(), &galois.group().generators()[0], 2);
+    let field = galois.field();
+    let theta = &galois.group().generators()[0];
+    let k = 2;
     let eta = field.primitive_element()?;
     assert_ne!(eta.norm(), Element::integer(eta.norm().field(), 1));
 

@@ -63,17 +63,20 @@ impl fmt::Display for Check {
 pub fn minimum_product(a: &[usize], sum: usize) -> Option<usize> {
     let mut a = a.to_vec();
     a.sort_unstable_by(|x, y| y.cmp(x));
-    let (mut spare, mut product) = (sum.checked_sub(a.len())?, 1usize);
+    let mut spare = sum.checked_sub(a.len())?;
+    let mut product = 1usize;
     for a in a {
         let taken = spare.min(a.checked_sub(1)?);
-        (spare, product) = (spare - taken, product.saturating_mul(taken + 1));
+        spare = spare - taken;
+        product = product.saturating_mul(taken + 1);
     }
     (spare == 0).then_some(product)
 }
 
 /// Alon–Füredi: a θ-polynomial of degree r has rank at least f(n, Σnᵢ − r).
 pub fn alon_furedi<L: Extension>(p: &Operator<L>) -> Result<Check> {
-    let (orders, degree) = (p.galois().theta()?.orders(), p.theta_degree()?.ok_or_else(nonzero)?);
+    let orders = p.galois().theta()?.orders();
+    let degree = p.theta_degree()?.ok_or_else(nonzero)?;
     let bound = minimum_product(orders, orders.iter().sum::<usize>() - degree);
     Ok(at_least(bound.expect("the degree is that of an exponent in the box"), p))
 }
@@ -87,7 +90,8 @@ pub fn alon_furedi_refined<L: Extension>(p: &Operator<L>, order: &MonomialOrder)
 
 /// Schwartz–Zippel: the kernel has dimension at most N·deg/min nᵢ, so the rank is at least the rest.
 pub fn schwartz_zippel<L: Extension>(p: &Operator<L>) -> Result<Check> {
-    let (n, degree) = (p.galois().degree(), p.theta_degree()?.ok_or_else(nonzero)?);
+    let n = p.galois().degree();
+    let degree = p.theta_degree()?.ok_or_else(nonzero)?;
     let least = p.galois().theta()?.orders().iter().copied().filter(|&n| n > 1).min().unwrap_or(1);
     Ok(at_least(n.saturating_sub(degree * (n / least)), p))
 }

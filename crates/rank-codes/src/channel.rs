@@ -52,8 +52,8 @@ impl FromStr for Shape {
     type Err = Error;
 
     fn from_str(text: &str) -> Result<Self> {
-        let (name, names) =
-            (normalize(text)?, Shape::ALL.iter().map(Shape::to_string).collect::<Vec<_>>());
+        let name = normalize(text)?;
+        let names = Shape::ALL.iter().map(Shape::to_string).collect::<Vec<_>>();
         let unknown =
             || field_core::Error::syntax(text, format!("the shapes are {}", names.join(", ")));
         Ok(Shape::ALL[names.iter().position(|known| *known == name).ok_or_else(unknown)?])
@@ -121,17 +121,20 @@ impl RankChannel {
         rng: &mut dyn RngCore,
     ) -> Result<Vector<L>> {
         let field = word.field();
-        let (rows, columns) = (field.degree(), word.len());
+        let rows = field.degree();
+        let columns = word.len();
         Error::check_range("the rank of an error", self.rank, 0, rows.min(columns))?;
         if self.height == 0 {
             return Err(Error::unsuitable("a channel", "a height of 1 or more"));
         }
         let mut source = Source { field: field.base(), rows, columns, height: self.height, rng };
-        let (mut error, mut rank) = (Vector::zero(field, columns), 0);
+        let mut error = Vector::zero(field, columns);
+        let mut rank = 0;
         // No part has a rank above what is missing, so the sum never overshoots.
         while rank < self.rank {
             if self.shape == Shape::Crisscross {
-                (error, rank) = (Vector::zero(field, columns), 0);
+                error = Vector::zero(field, columns);
+                rank = 0;
             }
             let missing = self.rank - rank;
             let part = match (self.shape, bait.take()) {
@@ -206,8 +209,10 @@ impl<K: Field> Source<'_, K> {
             lines.shuffle(self.rng);
             lines
         };
-        let (rows, columns) = (lines(self.rows, across), lines(self.columns, rank - across));
-        let (noise, field) = (self.random(self.rows, self.columns), self.field);
+        let rows = lines(self.rows, across);
+        let columns = lines(self.columns, rank - across);
+        let noise = self.random(self.rows, self.columns);
+        let field = self.field;
         let entry = |i: usize, j: usize| {
             if rows[i] || columns[j] { noise[(i, j)].clone() } else { field.zero() }
         };
@@ -216,7 +221,8 @@ impl<K: Field> Source<'_, K> {
 
     /// W is the sum of the products of its pivot columns with the rows of its echelon form.
     fn part_of(&mut self, word: &Matrix<K>, rank: usize) -> Matrix<K> {
-        let (field, echelon) = (self.field, word.echelon());
+        let field = self.field;
+        let echelon = word.echelon();
         let kept = index::sample(self.rng, echelon.rows(), rank.min(echelon.rows())).into_vec();
         let pivot = |&i: &usize| (0..self.columns).find(|&j| !field.is_zero(&echelon[(i, j)]));
         let pivots: Vec<usize> = kept.iter().filter_map(pivot).collect();
@@ -228,7 +234,8 @@ impl<K: Field> Source<'_, K> {
         let mut sum = vec![0; self.rows * self.rows];
         while rank > 0 {
             // Blocks are drawn in any order, so that none is always the one to find no rank left.
-            let (mut blocks, mut used) = (vec![vec![]; sizes.len()], 1);
+            let mut blocks = vec![vec![]; sizes.len()];
+            let mut used = 1;
             for i in index::sample(self.rng, sizes.len(), sizes.len()) {
                 let block_rank;
                 (blocks[i], block_rank) = self.block(sizes[i], rank / used);
@@ -237,7 +244,8 @@ impl<K: Field> Source<'_, K> {
             let entry = |mut i: usize, mut j: usize| {
                 blocks.iter().zip(sizes).fold(1, |product, (block, n)| {
                     let entry = block[i % n * n + j % n];
-                    (i, j) = (i / n, j / n);
+                    i = i / n;
+                    j = j / n;
                     product * entry
                 })
             };
@@ -246,13 +254,15 @@ impl<K: Field> Source<'_, K> {
                 .for_each(|(at, x)| *x += entry(at / self.rows, at % self.rows));
             rank -= used;
         }
-        let (field, n) = (self.field, self.rows);
+        let field = self.field;
+        let n = self.rows;
         Matrix::from_fn(field, n, self.columns, |i, j| field.integer(sum[i * n + j % n]))
     }
 
     /// An n×n block row by row, and its rank, which is at most `most`.
     fn block(&mut self, n: usize, most: usize) -> (Vec<i64>, usize) {
-        let (kind, mut block) = (self.rng.random_range(0..3), vec![0; n * n]);
+        let kind = self.rng.random_range(0..3);
+        let mut block = vec![0; n * n];
         if kind == 0 && n <= most {
             (0..n).for_each(|i| block[i * n + i] = 1);
             return (block, n);

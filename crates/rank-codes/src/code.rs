@@ -58,7 +58,8 @@ pub trait Code: Send + Sync {
 
     /// The k×n matrix G over L such that the codeword of m is m·G.
     fn generator_matrix(&self) -> Result<Matrix<Self::Field>> {
-        let (field, k) = (self.galois().field(), self.dimension());
+        let field = self.galois().field();
+        let k = self.dimension();
         let unit = |i| {
             Vector::from_values(field, (0..k).map(|j| field.integer((i == j).into())).collect())
         };
@@ -107,7 +108,8 @@ pub(crate) fn solve_for_message<L: Extension>(
     generator: &Matrix<L>,
     codeword: &Vector<L>,
 ) -> Result<Vector<L>> {
-    let (field, n) = (generator.field(), generator.columns());
+    let field = generator.field();
+    let n = generator.columns();
     let column = Matrix::from_values(field, n, 1, codeword.values_in(field, n)?.to_vec())?;
     let solution = generator.transpose().solve(&column).map_err(|_| Error::NotInCode)?;
     Ok(Vector::from_values(field, solution.into_values()))
@@ -119,7 +121,9 @@ pub(crate) fn describe(
     family: impl fmt::Display,
     code: &impl Code,
 ) -> fmt::Result {
-    let (n, k, d) = (code.length(), code.dimension(), code.distance());
+    let n = code.length();
+    let k = code.dimension();
+    let d = code.distance();
     write!(f, "[{n}, {k}, {d}] {family} over {}", code.galois())
 }
 

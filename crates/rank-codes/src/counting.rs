@@ -49,7 +49,8 @@ pub fn gilbert_varshamov(
     columns: usize,
     dimension: usize,
 ) -> usize {
-    let (q, mut ball) = (q.into(), BigUint::ZERO);
+    let q = q.into();
+    let mut ball = BigUint::ZERO;
     let syndromes = power(&q, rows.saturating_mul(columns).saturating_sub(dimension));
     let is_enough = |&radius: &usize| {
         ball += sphere_size(q.clone(), rows, columns, radius);

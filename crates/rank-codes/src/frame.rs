@@ -77,7 +77,9 @@ impl<'a> Set<'a> {
     /// Where the frame takes a point, or else where it takes it from.
     fn moved(&self, place: usize, inverted: &[bool], shift: &[usize], back: bool) -> usize {
         (0..self.orders.len()).rfold(0, |moved, i| {
-            let (n, w, s) = (self.orders[i], self.points[place][i], shift[i]);
+            let n = self.orders[i];
+            let w = self.points[place][i];
+            let s = shift[i];
             let image = if inverted[i] {
                 n + s - w
             } else if back {

@@ -44,7 +44,8 @@ impl<L: Extension> Gabidulin<L> {
 
     /// The code on any points that are linearly independent over K.
     pub fn with_points(galois: &Galois<L>, points: &Vector<L>, dimension: usize) -> Result<Self> {
-        let (field, n) = (galois.field(), points.len());
+        let field = galois.field();
+        let n = points.len();
         let theta = galois
             .theta()
             .map_or_else(|_| galois.group().generators(), |theta| theta.generators().to_vec());
@@ -77,7 +78,8 @@ impl<L: Extension> Gabidulin<L> {
 
     /// The dual under the standard inner product: a Gabidulin code of dimension n − k in θ.
     pub fn dual(&self) -> Result<Self> {
-        let (galois, k) = (self.galois(), self.dimension());
+        let galois = self.galois();
+        let k = self.dimension();
         let points = dual_points(galois, self.theta.index(), self.points().values(), k);
         let points =
             Vector::from_values(galois.field(), points.expect("the points are independent"));

@@ -21,7 +21,8 @@ impl<L: Extension> GeneratorCode<L> {
     /// The code of a matrix whose rows are independent over L.
     pub fn new(galois: &Galois<L>, generator: &Matrix<L>) -> Result<Self> {
         field_core::internal::same_field(galois.field(), generator.field())?;
-        let (k, n) = (generator.rows(), generator.columns());
+        let k = generator.rows();
+        let n = generator.columns();
         if k == 0 || n == 0 {
             return Err(Error::unsuitable("a generator matrix", "a row and a column"));
         }

@@ -46,8 +46,10 @@ impl<L: Extension> ReedMuller<L> {
     /// # Ok::<(), rank_codes::Error>(())
     /// ```
     pub fn hamming_code(&self) -> Result<HammingCode<L::Base>> {
-        let (galois, n) = (self.galois(), self.length());
-        let (base, basis) = (galois.field().base(), Vector::basis(galois.field()));
+        let galois = self.galois();
+        let n = self.length();
+        let base = galois.field().base();
+        let basis = Vector::basis(galois.field());
         let mut eigenvalues = Vec::new();
         for theta in galois.theta()?.generators() {
             let matrix = galois.act_on_vector(theta, &basis)?.to_matrix();

@@ -73,7 +73,9 @@ impl<L: Extension> LinearCode<L> {
     fn monomials(galois: &Galois<L>, mut support: Vec<usize>) -> Self {
         support.sort_unstable();
         support.dedup();
-        let (field, (zero, one)) = (galois.field(), (galois.field().zero(), galois.field().one()));
+        let field = galois.field();
+        let zero = galois.field().zero();
+        let one = galois.field().one();
         let entry = |i: usize, g| if support[i] == g { &one } else { &zero }.clone();
         LinearCode::from_echelon(
             galois,

@@ -94,9 +94,10 @@ impl<K: Field> MatrixCode<K> {
 
     /// The dual under the form Tr(A·Bᵀ).
     pub fn dual(&self) -> Self {
-        let (short, long) = (self.shape.0.min(self.shape.1), self.shape.0.max(self.shape.1));
-        let (dual, k) =
-            (MatrixCode::spanned(self.shape, &self.basis.kernel()), self.dimension() / long.max(1));
+        let short = self.shape.0.min(self.shape.1);
+        let long = self.shape.0.max(self.shape.1);
+        let dual = MatrixCode::spanned(self.shape, &self.basis.kernel());
+        let k = self.dimension() / long.max(1);
         let may_be_mrd = k * long == self.dimension() && (1..short).contains(&k);
         dual.knowing(if may_be_mrd {
             self.distance.of_dual(short, k)
@@ -126,7 +127,8 @@ impl<K: Field> PartialEq for MatrixCode<K> {
 
 impl<K: Field> fmt::Display for MatrixCode<K> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let ((rows, columns), k) = (self.shape, self.dimension());
+        let (rows, columns) = self.shape;
+        let k = self.dimension();
         write!(f, "[{rows}×{columns}, {k}, {}] matrix code over {}", self.distance, self.field())
     }
 }

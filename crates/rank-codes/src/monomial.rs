@@ -25,7 +25,8 @@ pub struct MonomialCode<L: Extension> {
 impl<L: Extension> MonomialCode<L> {
     /// The span of the θ^w for the w in Δ that `keep` accepts.
     pub fn new(galois: &Galois<L>, keep: impl Fn(&[usize]) -> bool) -> Result<Self> {
-        let (theta, n) = (galois.theta()?, galois.degree());
+        let theta = galois.theta()?;
+        let n = galois.degree();
         let monomials = theta.monomials().filter(|(w, _)| keep(w)).map(|(w, g)| (w, g.index()));
         let (exponents, numbers): (Vec<_>, Vec<_>) = monomials.unzip();
         let has_lower = |w: &Vec<usize>, i: usize| {
@@ -73,7 +74,8 @@ impl<L: Extension> MonomialCode<L> {
     /// The annihilator of wᵢ elements of the fixed field Lᵢ of the other generators has the rank
     /// nᵢ − wᵢ on Lᵢ. L is the tensor product of the Lᵢ, so the ranks multiply.
     fn word_of_weight(&self, w: &[usize]) -> Result<Vector<L>> {
-        let (galois, theta) = (self.galois(), self.galois().theta()?.generators());
+        let galois = self.galois();
+        let theta = self.galois().theta()?.generators();
         let mut word = Operator::identity(galois);
         for (i, &degree) in w.iter().enumerate().filter(|(_, degree)| **degree > 0) {
             let others = galois.group().subgroup(&[&theta[..i], &theta[i + 1..]].concat())?;

@@ -47,7 +47,9 @@ impl<L: Extension> PuncturedCode<L> {
         let needs = "a code that automorphisms span, on the field's whole basis";
         let full = SpanCode::of(code)
             .ok_or_else(|| Error::unsuitable("a choice of length or points", needs))?;
-        let (field, n, k) = (full.galois().field(), points.len(), full.dimension());
+        let field = full.galois().field();
+        let n = points.len();
+        let k = full.dimension();
         Error::check_range("the length of a code", n, 1, field.degree())?;
         let standard =
             points.values_in(field, n)?.iter().enumerate().all(|(j, x)| *x == field.basis_value(j));

@@ -106,7 +106,8 @@ impl Reduction {
         &self,
         code: &(impl Code<Field = NumberField> + ?Sized),
     ) -> Result<MatrixCode<FiniteField>> {
-        let (basis, mut matrices) = (Vector::basis(self.galois.field()), Vec::new());
+        let basis = Vector::basis(self.galois.field());
+        let mut matrices = Vec::new();
         for row in code.generator_matrix()?.iter_rows() {
             for b in basis.iter() {
                 matrices.push(self.matrix(&row.scaled(&b)?)?);
@@ -126,9 +127,10 @@ impl Reduction {
         let (Some(frobenius), Some(code)) = (&self.frobenius, code.as_monomial()) else {
             return Ok(Distance::AtLeast(1));
         };
-        let (f, support) = (frobenius.order(), code.support());
-        let (cyclic, powers) =
-            (Group::abelian(&[f])?, (0..f as i64).map(|e| frobenius.pow(e)).collect::<Vec<_>>());
+        let f = frobenius.order();
+        let support = code.support();
+        let cyclic = Group::abelian(&[f])?;
+        let powers = (0..f as i64).map(|e| frobenius.pow(e)).collect::<Vec<_>>();
         let coset = |g: &GroupElement| {
             let exponents: Vec<usize> =
                 (0..f).filter(|&e| support.contains(&(g * &powers[e]))).collect();
@@ -142,8 +144,9 @@ impl Reduction {
     /// Finds the g with g(x) ≡ x^p, from an x whose conjugates differ modulo p. If g generates G,
     /// then x generates the field modulo p.
     fn identify_frobenius(&mut self) -> Result<()> {
-        let (field, n, mut rng) =
-            (self.galois.field(), self.galois.degree(), StdRng::seed_from_u64(0));
+        let field = self.galois.field();
+        let n = self.galois.degree();
+        let mut rng = StdRng::seed_from_u64(0);
         let (x, conjugates) = loop {
             let x = Element::random(field, 99, &mut rng);
             let conjugates: Vec<_> =
@@ -152,7 +155,8 @@ impl Reduction {
                 break (self.reduce(&x.multiplication_matrix())?.transpose(), conjugates);
             }
         };
-        let (prime, p) = (self.zeta.field(), self.zeta.field().characteristic());
+        let prime = self.zeta.field();
+        let p = self.zeta.field().characteristic();
         let one = Vector::from_values(
             prime,
             self.matrix(&Vector::from_values(field, vec![field.one()]))?.into_values(),
@@ -182,7 +186,8 @@ impl Reduction {
     }
 
     fn reduce(&self, matrix: &Matrix<NumberField>) -> Result<Matrix<FiniteField>> {
-        let (base, prime) = (matrix.field(), self.zeta.field());
+        let base = matrix.field();
+        let prime = self.zeta.field();
         let entry = |value| {
             let coordinates = Element::from_value(base, value).coordinates();
             coordinates.iter().enumerate().try_fold(prime.zero(), |sum, (e, c)| {
@@ -214,7 +219,8 @@ fn rational_residue(prime: &FiniteField, x: &BigRational) -> Result<Element<Fini
 
 /// The image in GF(p) of the generator of K, which is Q or Q(ζ_c).
 fn root_of_unity(base: &NumberField, prime: &FiniteField) -> Result<Element<FiniteField>> {
-    let (p, one) = (prime.characteristic(), Element::integer(prime, 1));
+    let p = prime.characteristic();
+    let one = Element::integer(prime, 1);
     let Some(zeta) = base.variable() else { return Ok(one) };
     let powers = std::iter::successors(Some(zeta.clone()), |x| Some(base.mul(x, &zeta)));
     let c = 1 + powers.take_while(|x| *x != base.one()).count() as u64;

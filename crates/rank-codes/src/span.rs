@@ -38,7 +38,8 @@ pub struct SpanCode<L: Extension> {
 impl<L: Extension> SpanCode<L> {
     /// The span of different elements of G.
     pub fn new(galois: &Galois<L>, automorphisms: &[GroupElement]) -> Result<Self> {
-        let (group, mut numbers) = (galois.group(), Vec::new());
+        let group = galois.group();
+        let mut numbers = Vec::new();
         let mut seen = vec![false; group.order()];
         for g in automorphisms {
             numbers.push(g.index_in(group)?);

@@ -68,7 +68,8 @@ impl<L: Extension> VectorCode<L> {
 
     /// The code g(C), with g applied to every entry. It has the same distance.
     pub fn image(&self, g: &GroupElement) -> Result<Self> {
-        let (field, entries) = (self.galois.field(), self.basis.values().to_vec());
+        let field = self.galois.field();
+        let entries = self.basis.values().to_vec();
         let images =
             self.galois.act_on_vector(g, &Vector::from_values(field, entries))?.into_values();
         Ok(VectorCode {

@@ -17,7 +17,8 @@ struct Twisted<L: Extension> {
 impl<L: Extension> Twisted<L> {
     fn new(galois: &Galois<L>, k: usize, eta: Element<L>) -> rank_codes::Result<Self> {
         // A kernel of dimension k would force the norm of η to be (−1)^(N·k).
-        let (n, norm) = (galois.degree(), eta.norm());
+        let n = galois.degree();
+        let norm = eta.norm();
         if k == 0 || norm == Element::integer(norm.field(), -1).pow((n * k) as u64) {
             let needs = "k > 0 and a twist whose norm is not (−1)^(N·k)";
             return Err(rank_codes::Error::unsuitable("a twisted Gabidulin code", needs));
@@ -85,7 +86,8 @@ fn main() -> Result<(), Error> {
     println!("the twist 2 gives a {linear}, on {:?}", linear.support());
     assert_eq!(linear.dual().dimension(), 5);
 
-    let (decoder, rng) = (TwistedDecoder::new(&code), &mut StdRng::seed_from_u64(1));
+    let decoder = TwistedDecoder::new(&code);
+    let rng = &mut StdRng::seed_from_u64(1);
     let message = code.random_message(rng);
     let received = RankChannel::new(code.radius()).transmit(&code.encode(&message)?, rng)?;
     let decoded = decoder.decode(&received)?;

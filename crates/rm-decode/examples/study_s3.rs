@@ -10,8 +10,10 @@ use skew_algebra::{Operator, RankForm};
 
 fn main() -> Result<(), Error> {
     let galois: Galois<NumberField> = "Q(w = zeta3, a = 2^(1/3))".parse()?;
-    let (id, generators) = (galois.group().identity(), galois.group().generators());
-    let (flip, turn) = (&generators[0], &generators[1]);
+    let id = galois.group().identity();
+    let generators = galois.group().generators();
+    let flip = &generators[0];
+    let turn = &generators[1];
     assert_ne!(flip * turn, turn * flip);
 
     let code = LinearCode::from_support(&galois, &[flip.clone(), flip * turn])?;
@@ -43,7 +45,8 @@ fn main() -> Result<(), Error> {
     println!("for radius 2 they are {refusal}");
     assert_eq!(refusal, Error::PairFails(PairCondition::Dimension));
 
-    let (decoder, rng) = (PairDecoder::new(&code, &pair)?, &mut StdRng::seed_from_u64(1));
+    let decoder = PairDecoder::new(&code, &pair)?;
+    let rng = &mut StdRng::seed_from_u64(1);
     let sent = code.encode(&code.random_message(rng))?;
     let decoded = decoder.decode(&RankChannel::new(1).transmit(&sent, rng)?)?;
     println!("corrected an error of rank {}:\n{}", decoded.rank(), decoded.error().to_matrix());

@@ -143,7 +143,8 @@ pub(crate) fn sums<'a, A: Action>(
 
 /// [`Domain::dickson`] over the ring on which G acts. Its first row is the coefficients.
 pub(crate) fn plain_dickson<A: Action>(action: &A, coefficients: &[Value<A>]) -> Vec<Value<A>> {
-    let (group, n) = (action.acting_group(), coefficients.len());
+    let group = action.acting_group();
+    let n = coefficients.len();
     let mut matrix = vec![action.ring().zero(); n * n];
     for (h, images) in action.orbit(0..n, coefficients).enumerate() {
         images

@@ -87,7 +87,8 @@ impl<L: Extension> Erasures<L> {
     /// The rank of what they leave of an error: B clears its own pivot columns, and the columns of A
     /// add their number.
     pub(crate) fn rank_of_rest(&self, error: &Vector<L>) -> usize {
-        let (field, echelon) = (error.field(), self.columns.echelon());
+        let field = error.field();
+        let echelon = self.columns.echelon();
         let mut rest = [error.values(), self.rows.values()].concat();
         for (pivot, b) in echelon.pivots().into_iter().zip(echelon.iter_rows()) {
             let b: Vec<_> = b.values().iter().map(|c| field.embed(c)).collect();
@@ -99,15 +100,14 @@ impl<L: Extension> Erasures<L> {
     /// A matrix whose rank is that of the rest of an error plus the number that comes with it. It is
     /// \[E A; B 0\], which keeps entries short, less the lines that are erased whole.
     pub(crate) fn bordered(&self, error: &Vector<L>) -> (Matrix<L::Base>, usize) {
-        let (base, e, a, b) = (
-            self.columns.field(),
-            error.to_matrix(),
-            self.rows.to_matrix().transpose(),
-            &self.columns,
-        );
+        let base = self.columns.field();
+        let e = error.to_matrix();
+        let a = self.rows.to_matrix().transpose();
+        let b = &self.columns;
         // The lines that no erasure of one entry takes away, and the other erasures.
         let part = |erasures: &Matrix<L::Base>| {
-            let (mut kept, mut others) = (vec![true; erasures.columns()], Vec::new());
+            let mut kept = vec![true; erasures.columns()];
+            let mut others = Vec::new();
             for i in 0..erasures.rows() {
                 let mut places =
                     (0..erasures.columns()).filter(|&j| !base.is_zero(&erasures[(i, j)]));
@@ -118,7 +118,8 @@ impl<L: Extension> Erasures<L> {
             }
             ((0..kept.len()).filter(|&j| kept[j]).collect::<Vec<_>>(), others)
         };
-        let ((rows, alphas), (columns, betas)) = (part(&a), part(b));
+        let (rows, alphas) = part(&a);
+        let (columns, betas) = part(b);
         let entry = |i: usize, j: usize| match (rows.get(i), columns.get(j)) {
             (Some(&i), Some(&j)) => e[(i, j)].clone(),
             (Some(&i), None) => a[(alphas[j - columns.len()], i)].clone(),
@@ -136,7 +137,8 @@ impl<L: Extension> Erasures<L> {
         field_core::internal::within("the length of a word", length, field_core::limits::DEGREE)?;
         rows.iter().try_for_each(|&i| in_range("row", i, field.degree()))?;
         columns.iter().try_for_each(|&j| in_range("column", j, length))?;
-        let (base, rows) = (field.base(), rows.iter().map(|&i| field.basis_value(i)).collect());
+        let base = field.base();
+        let rows = rows.iter().map(|&i| field.basis_value(i)).collect();
         let unit = |l: usize, j| base.integer((columns[l] == j).into());
         Erasures::new(
             &Vector::from_values(field, rows),

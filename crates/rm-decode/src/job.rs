@@ -70,8 +70,8 @@ impl<'a, L: Extension, G: Algorithm> Job<'a, L, G> {
     }
 
     pub(crate) fn run(&self) -> Result<Decoded<L>> {
-        let (galois, mut evidence) =
-            (self.code.galois(), Evidence { at_least: self.at_least, forced: 0 });
+        let galois = self.code.galois();
+        let mut evidence = Evidence { at_least: self.at_least, forced: 0 };
         self.received.values_in(galois.field(), self.code.length())?;
         if let Some(modular) = Modular::of(galois) {
             return self.run_at(&modular, evidence);
@@ -134,7 +134,8 @@ impl<'a, L: Extension, G: Algorithm> Job<'a, L, G> {
 
     /// The rank of an error, if it is within the limit.
     fn rank(&self, error: &Vector<L>, evidence: Evidence) -> Option<usize> {
-        let (limit, proved) = (self.limit(evidence), self.options.certainty == Certainty::Proved);
+        let limit = self.limit(evidence);
+        let proved = self.options.certainty == Certainty::Proved;
         match (Modular::of(self.code.galois()), self.erasures) {
             (Some(modular), None) => rank_up_to(modular.vector(error), limit, proved),
             (Some(modular), Some(erasures)) => {
@@ -152,7 +153,8 @@ impl<'a, L: Extension, G: Algorithm> Job<'a, L, G> {
     /// Lifts the message and the error side by side, and takes the first that can be proved. So
     /// the number of primes follows the shorter of the two.
     fn run_at(&self, modular: &Modular<'_, L>, mut evidence: Evidence) -> Result<Decoded<L>> {
-        let (field, primes) = (modular.galois.field(), Primes::new(modular.galois.field()));
+        let field = modular.galois.field();
+        let primes = Primes::new(modular.galois.field());
         let constants = Vector::from_values(self.received.field(), self.constants.to_vec());
         let residual = Residual {
             galois: modular.galois,
@@ -163,7 +165,9 @@ impl<'a, L: Extension, G: Algorithm> Job<'a, L, G> {
         let chosen =
             self.options.first_primes.iter().filter_map(|&p| Some((primes.at(p)?.into(), 0)));
         let random = primes.random().map(|splitting| (splitting, 1));
-        let (mut messages, mut errors, mut failures) = (Lift::default(), Lift::default(), 0);
+        let mut messages = Lift::default();
+        let mut errors = Lift::default();
+        let mut failures = 0;
         let guess = |lift: &mut Lift| {
             lift.fractions(primes.dimension())
                 .map(|values| modular.generic(Vector::from_values(field, values)))

@@ -37,7 +37,8 @@ pub struct SearchDecoder {
 impl SearchDecoder {
     /// The decoder that looks as far as it has to.
     pub fn new(code: &(impl Code<Field = FiniteField> + Clone + 'static)) -> Result<Self> {
-        let (generator, within) = (code.generator_matrix()?, code.length());
+        let generator = code.generator_matrix()?;
+        let within = code.length();
         Ok(SearchDecoder { code: Arc::new(code.clone()), generator, within, search: Search::new() })
     }
 

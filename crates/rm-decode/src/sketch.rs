@@ -55,7 +55,8 @@ impl Sketch {
             sketch.numbers = matrix.clone();
             return Ok(sketch);
         }
-        let (tall, mut values) = (sketch.turned(matrix), Vec::new());
+        let tall = sketch.turned(matrix);
+        let mut values = Vec::new();
         for (galois, blocks) in sketch.blocks()? {
             let n = galois.degree();
             for block in blocks {
@@ -139,10 +140,13 @@ impl Sketch {
     }
 
     fn solve_blocks(&self) -> Result<Matrix<NumberField>> {
-        let (q, width, mut values) =
-            (NumberField::rationals(), self.rows.min(self.columns), Vec::new());
+        let q = NumberField::rationals();
+        let width = self.rows.min(self.columns);
+        let mut values = Vec::new();
         for (galois, blocks) in self.blocks()? {
-            let (field, n, checks) = (galois.field(), galois.degree(), 2 * self.rank);
+            let field = galois.field();
+            let n = galois.degree();
+            let checks = 2 * self.rank;
             let decoder = VotingDecoder::new(&Gabidulin::new(&galois, n, n - checks)?)?;
             for block in blocks {
                 let syndrome = Matrix::from_fn(&q, n, checks, |i, j| {
@@ -189,7 +193,8 @@ impl Sketch {
     /// The long side is cut into square blocks, and the last takes what is left over, so that the
     /// degree of a field follows the short side.
     fn blocks(&self) -> Result<Vec<Blocks>> {
-        let (long, short) = (self.rows.max(self.columns), self.rows.min(self.columns));
+        let long = self.rows.max(self.columns);
+        let short = self.rows.min(self.columns);
         let last = long - short - long % short;
         let squares = (0..last).step_by(short).map(|start| start..start + short);
         let blocks: Vec<_> = squares.chain(std::iter::once(last..long)).collect();
@@ -216,7 +221,9 @@ impl Sketch {
 
 impl fmt::Display for Sketch {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let (rows, columns, count) = (self.rows, self.columns, self.numbers.values().len());
+        let rows = self.rows;
+        let columns = self.columns;
+        let count = self.numbers.values().len();
         write!(
             f,
             "sketch of a {rows}×{columns} matrix of rank at most {} in {count} numbers",

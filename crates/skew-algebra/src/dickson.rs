@@ -30,7 +30,8 @@ impl<L: Extension> Operator<L> {
     /// The Dickson matrix D_G(a), with the entry h(a_{h⁻¹g}) in row g and column h. It is the
     /// matrix of f ↦ f∘a, and D_G(a)ᵀ = M_G(B)·A(a, B)·M_G(B)⁻¹ for every basis B.
     pub fn dickson_matrix(&self) -> Matrix<L> {
-        let (galois, n) = (self.galois(), self.galois().degree());
+        let galois = self.galois();
+        let n = self.galois().degree();
         let images: Vec<_> = galois.orbit(0..n, self.coefficients().values()).collect();
         let inverses: Vec<usize> = (0..n).map(|h| galois.group().inverse(h)).collect();
         let entry = |g, h: usize| images[h][galois.group().product(inverses[h], g)].clone();

@@ -141,7 +141,8 @@ impl<L: Extension> Operator<L> {
     /// The checked twin of `*`: this operator after `other`.
     #[doc(alias = "compose")]
     pub fn try_mul(&self, other: &Self) -> Result<Self> {
-        let (galois, field) = (&self.galois, self.galois.field());
+        let galois = &self.galois;
+        let field = self.galois.field();
         other.coefficients.values_in(field, galois.degree())?;
         // Over a number field one product of matrices beats many products in L.
         let products = self.bare_terms().count() * other.bare_terms().count();

@@ -146,13 +146,14 @@ impl<L: Extension> SkewPolynomial<L> {
         let occurs = |&i: &usize| self.terms.keys().chain(other.terms.keys()).any(|w| w[i] > 0);
         let variables = (0..galois.theta()?.orders().len()).filter(occurs).count();
         within("the number of variables in Euclid's algorithm", variables, 1)?;
-        let (mut remainders, mut multiples) =
-            ([self.clone(), other.clone()], [self.clone(), SkewPolynomial::zero(galois)?]);
+        let mut remainders = [self.clone(), other.clone()];
+        let mut multiples = [self.clone(), SkewPolynomial::zero(galois)?];
         while !remainders[1].is_zero() {
             let (q, r) = remainders[0].div_rem(&remainders[1], on_the_left)?;
             let product =
                 if on_the_left { multiples[1].try_mul(&q)? } else { q.try_mul(&multiples[1])? };
-            (remainders[0], multiples[0]) = (r, multiples[0].try_sub(&product)?);
+            remainders[0] = r;
+            multiples[0] = multiples[0].try_sub(&product)?;
             remainders.swap(0, 1);
             multiples.swap(0, 1);
         }
@@ -172,10 +173,12 @@ impl<L: Extension> SkewPolynomial<L> {
     }
 
     fn div_rem(&self, divisor: &Self, on_the_left: bool) -> Result<(Self, Self)> {
-        let (galois, field) = (self.same_ring(divisor)?, self.galois.field());
+        let galois = self.same_ring(divisor)?;
+        let field = self.galois.field();
         let (v, lead) = divisor.terms.last_key_value().ok_or(field_core::Error::DivisionByZero)?;
         let inverse = field.inverse(lead).ok_or(field_core::Error::DivisionByZero)?;
-        let (mut quotient, mut rest) = (SkewPolynomial::zero(galois)?, self.clone());
+        let mut quotient = SkewPolynomial::zero(galois)?;
+        let mut rest = self.clone();
         let shift = |w: &[usize]| {
             w.iter().zip(v).map(|(w, v)| w.checked_sub(*v)).collect::<Option<Vec<_>>>()
         };

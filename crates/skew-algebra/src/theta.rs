@@ -26,7 +26,8 @@ impl MonomialOrder {
     /// Compares two exponents of one length.
     pub fn compare(&self, a: &[usize], b: &[usize]) -> Ordering {
         let total = |w: &[usize]| w.iter().map(|&e| e as u128).sum::<u128>();
-        let (colex, graded) = (a.iter().rev().cmp(b.iter().rev()), total(a).cmp(&total(b)));
+        let colex = a.iter().rev().cmp(b.iter().rev());
+        let graded = total(a).cmp(&total(b));
         match self {
             MonomialOrder::Lex => a.cmp(b),
             MonomialOrder::Colex => colex,

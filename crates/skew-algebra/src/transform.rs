@@ -23,7 +23,8 @@ pub fn evaluate<L: Extension>(
             modular.vector(coefficients),
         ));
     }
-    let (field, basis) = (galois.field(), Vector::basis(galois.field()));
+    let field = galois.field();
+    let basis = Vector::basis(galois.field());
     let mut values = vec![field.zero(); galois.degree()];
     for (images, a) in
         galois.orbit(support.iter().copied(), basis.values()).zip(coefficients.values())
@@ -47,8 +48,8 @@ pub fn coefficients<L: Extension>(
         return found.map(|found| modular.generic(found));
     }
     // The inverse of the Moore matrix of a basis is the transposed one of its dual.
-    let (field, duals) =
-        (galois.field(), galois.orbit(0..galois.degree(), galois.dual_basis().values()));
+    let field = galois.field();
+    let duals = galois.orbit(0..galois.degree(), galois.dual_basis().values());
     let all: Vec<_> = duals.map(|dual| field.dot(values.values(), &dual)).collect();
     let inside = || Vector::from_values(field, support.iter().map(|&g| all[g].clone()).collect());
     vanishes(field, &all, &outside).then(inside)
@@ -92,7 +93,8 @@ pub fn split_coefficient(split: &Split<'_>, dickson: &[f64], g: usize) -> Vec<f6
 
 /// All the [`coefficients`] at a split prime.
 pub fn split_coefficients(split: &Split<'_>, values: &[f64]) -> Vec<Vec<f64>> {
-    let (n, dickson) = (split.ring().count, split_dickson(split, values));
+    let n = split.ring().count;
+    let dickson = split_dickson(split, values);
     parallel::map(n, 4 * n, |g| split_coefficient(split, &dickson, g))
 }
 

@@ -14,7 +14,8 @@ fn advance<A: Action>(
     v: &Value<A>,
     later: &mut [Value<A>],
 ) -> Option<[Value<A>; 2]> {
-    let (ring, before) = (action.ring(), later.to_vec());
+    let ring = action.ring();
+    let before = later.to_vec();
     let inverse = ring.inverse(v)?;
     let ratio = ring.mul(&action.image(theta, v), &inverse);
     action.apply(theta, later);
@@ -28,12 +29,14 @@ pub fn annihilator<A: Action>(
     theta: usize,
     points: &[Value<A>],
 ) -> Option<Vec<Value<A>>> {
-    let (ring, mut values) = (action.ring(), points.to_vec());
+    let ring = action.ring();
+    let mut values = points.to_vec();
     let mut polynomial = vec![ring.one()];
     for i in 0..values.len() {
         let (v, later) = values[i..].split_first_mut()?;
         if !ring.is_zero(v) {
-            let ([ratio, _], before) = (advance(action, theta, v, later)?, polynomial.clone());
+            let [ratio, _] = advance(action, theta, v, later)?;
+            let before = polynomial.clone();
             action.apply(theta, &mut polynomial);
             polynomial.insert(0, ring.zero());
             ring.sub_scaled(&mut polynomial[..before.len()], &ratio, &before);
@@ -50,7 +53,9 @@ pub fn dual_points<A: Action>(
     points: &[Value<A>],
     k: usize,
 ) -> Option<Vec<Value<A>>> {
-    let (ring, group, n) = (action.ring(), action.acting_group(), points.len());
+    let ring = action.ring();
+    let group = action.acting_group();
+    let n = points.len();
     let mut values = points.to_vec();
     action.apply(group.product(theta, group.power(group.inverse(theta), n - k)), &mut values);
     // The rows (Pᵢ(xⱼ)) span the same space as the n − 1 equations, and are triangular.

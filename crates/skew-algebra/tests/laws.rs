@@ -26,10 +26,11 @@ fn any_basis<L: Extension>(field: &L, rng: &mut StdRng) -> Vector<L> {
 }
 
 fn operators_are_the_endomorphisms<L: Extension>(galois: &Galois<L>, rng: &mut StdRng) -> Outcome {
-    let (field, [a, b]) =
-        (galois.field(), [(); 2].map(|()| Operator::random(galois, 1 << 40, rng)));
-    let (x, source, target) =
-        (Element::random(field, 9, rng), any_basis(field, rng), any_basis(field, rng));
+    let field = galois.field();
+    let [a, b] = [(); 2].map(|()| Operator::random(galois, 1 << 40, rng));
+    let x = Element::random(field, 9, rng);
+    let source = any_basis(field, rng);
+    let target = any_basis(field, rng);
     let a = a.scaled(&Element::integer(field, 7).inverse()?)?;
     assert_eq!((&a * &b).apply(&x)?, a.apply(&b.apply(&x)?)?);
     assert_eq!((&a * &b).to_matrix(), a.to_matrix() * b.to_matrix());
@@ -88,7 +89,8 @@ fn moore_matrix_of_the_dual_basis_is_the_inverse<L: Extension>(
 }
 
 fn rank_has_four_forms<L: Extension>(galois: &Galois<L>, rng: &mut StdRng) -> Outcome {
-    let (field, n) = (galois.field(), galois.degree());
+    let field = galois.field();
+    let n = galois.degree();
     let rank = rng.random_range(0..=n);
     let projection = Matrix::from_fn(field.base(), n, n, |i, j| {
         field_core::Ring::integer(field.base(), (i == j && i < rank).into())
@@ -103,7 +105,8 @@ fn rank_has_four_forms<L: Extension>(galois: &Galois<L>, rng: &mut StdRng) -> Ou
         assert_eq!(a.rank_by(form), rank, "{form:?}");
     }
     assert!(a.left_annihilator().iter().all(|f| (f * &a).is_zero()));
-    let (kernel, support) = (a.kernel(), a.support());
+    let kernel = a.kernel();
+    let support = a.support();
     assert_eq!((kernel.len(), support.len(), a.image().len()), (n - rank, rank, rank));
     assert!(a.evaluate(&kernel)?.is_zero());
     assert!(kernel.iter().all(|x| support.iter().all(|y| x.trace_form(&y).unwrap().is_zero())));
@@ -126,11 +129,10 @@ fn dickson_matrix_is_conjugate_to_the_matrix<L: Extension>(
     galois: &Galois<L>,
     rng: &mut StdRng,
 ) -> Outcome {
-    let (a, basis) = (Operator::random(galois, 3, rng), any_basis(galois.field(), rng));
-    let (moore, matrix) = (
-        moore_matrix(galois, &basis)?,
-        Matrix::embed(galois.field(), &a.to_matrix_on(&basis, &basis)?)?,
-    );
+    let a = Operator::random(galois, 3, rng);
+    let basis = any_basis(galois.field(), rng);
+    let moore = moore_matrix(galois, &basis)?;
+    let matrix = Matrix::embed(galois.field(), &a.to_matrix_on(&basis, &basis)?)?;
     assert_eq!(a.dickson_matrix().transpose() * &moore, moore * matrix);
     Ok(())
 }
@@ -140,10 +142,8 @@ fn dickson_matrix_is_conjugate_to_the_matrix<L: Extension>(
 fn the_printed_conjugation_is_the_wrong_way_round() -> Outcome {
     let galois: Galois<NumberField> = "Q(zeta3, a = 2^(1/3))".parse()?;
     let a = Operator::scalar(&galois, &galois.field().element("a + zeta3")?)?;
-    let (v, matrix) = (
-        moore_matrix(&galois, galois.dual_basis())?.transpose(),
-        Matrix::embed(galois.field(), &a.to_matrix())?,
-    );
+    let v = moore_matrix(&galois, galois.dual_basis())?.transpose();
+    let matrix = Matrix::embed(galois.field(), &a.to_matrix())?;
     assert_ne!(a.dickson_matrix().transpose(), &v * &matrix * v.inverse()?);
     assert_eq!(a.dickson_matrix().transpose(), v.inverse()? * matrix * v);
     Ok(())
@@ -170,8 +170,8 @@ fn skew_polynomials_map_onto_the_algebra<L: Extension>(
         assert_eq!(Operator::identity(galois).theta_degree(), Err(skew_algebra::Error::NotAbelian));
         return Ok(());
     };
-    let ([p, q], a) =
-        ([(); 2].map(|()| polynomial(galois, |_| 7, rng)), Operator::random(galois, 3, rng));
+    let [p, q] = [(); 2].map(|()| polynomial(galois, |_| 7, rng));
+    let a = Operator::random(galois, 3, rng);
     assert_eq!((&p * &q - &p).to_operator(), p.to_operator() * q.to_operator() - p.to_operator());
     assert_eq!(SkewPolynomial::from_operator(&a)?.to_operator(), a);
     let power =
@@ -195,7 +195,8 @@ fn division_leaves_a_small_remainder<L: Extension>(
     if galois.theta().is_ok() {
         let [p, d] =
             [5, 3].map(|degree| polynomial(galois, |i| if i == 0 { degree } else { 0 }, rng));
-        let ((q, r), (left_q, left_r)) = (p.right_div_rem(&d)?, p.left_div_rem(&d)?);
+        let (q, r) = p.right_div_rem(&d)?;
+        let (left_q, left_r) = p.left_div_rem(&d)?;
         assert!(r.degree() < d.degree() && left_r.degree() < d.degree());
         assert_eq!((q * &d + r, d * left_q + left_r), (p.clone(), p.clone()));
         assert!(p.right_div_rem(&SkewPolynomial::zero(galois)?).is_err());
@@ -208,7 +209,8 @@ fn annihilator_has_the_subspace_as_kernel<L: Extension>(
     rng: &mut StdRng,
 ) -> Outcome {
     if let Some(generator) = galois.group().elements().find(|g| g.order() == galois.degree()) {
-        let (cyclic, field) = (galois.with_theta(&[generator])?, galois.field());
+        let cyclic = galois.with_theta(&[generator])?;
+        let field = galois.field();
         let points = Vector::random(field, galois.degree() / 2, 2, rng);
         let repeated = Vector::from_elements(field, points.iter().chain(points.iter()))?;
         let p = SkewPolynomial::annihilator(&cyclic, 0, &repeated)?;

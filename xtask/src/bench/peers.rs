@@ -30,10 +30,8 @@ impl Peers {
     /// The script, in a virtual environment with these packages.
     fn python(&self, name: &str, packages: &[&str]) -> Option<Command> {
         let home = self.folder.join(name);
-        let (python, done) = (
-            home.join(if cfg!(windows) { "Scripts/python" } else { "bin/python" }),
-            home.join("installed"),
-        );
+        let python = home.join(if cfg!(windows) { "Scripts/python" } else { "bin/python" });
+        let done = home.join("installed");
         let succeeds = |command: &mut Command| {
             command.stdout(Stdio::null()).status().is_ok_and(|status| status.success())
         };

@@ -57,7 +57,8 @@ impl<L: Extension> Planted<L> {
     }
 
     fn save(&self, word: &Vector<L>, path: PathBuf) -> Result<PathBuf> {
-        let (field, code) = (word.field().to_string(), self.code.notation());
+        let field = word.field().to_string();
+        let code = self.code.notation();
         files::write(
             File::create(&path)?,
             &word.to_matrix(),
@@ -90,8 +91,9 @@ impl<L: Extension> Planted<L> {
         flags: &[&str],
     ) -> Result<(f64, f64)> {
         let file = self.save(&self.received, lab.folder.join("received.txt"))?;
-        let (galrank, file, threads) =
-            (lab.galrank.to_string_lossy(), file.to_string_lossy(), threads.to_string());
+        let galrank = lab.galrank.to_string_lossy();
+        let file = file.to_string_lossy();
+        let threads = threads.to_string();
         let command = [&[&*galrank, "decode", "--threads", &threads, &file], flags].concat();
         if correctable {
             let output = Command::new(command[0]).args(&command[1..]).output()?;
@@ -111,7 +113,8 @@ pub(super) fn square_roots(m: usize) -> String {
 
 impl Planted<NumberField> {
     pub(super) fn of_rank(field: &str, code: &str, rank: usize) -> Result<Self> {
-        let (code, rng) = (NamedCode::parse(&field.parse::<Galois<_>>()?, code)?, &mut rng());
+        let code = NamedCode::parse(&field.parse::<Galois<_>>()?, code)?;
+        let rng = &mut rng();
         let sent = code.encode(&code.random_message(rng))?;
         let received = RankChannel::new(rank).transmit(&sent, rng)?;
         Ok(Planted { name: field.to_owned(), code, sent, received })
@@ -119,7 +122,9 @@ impl Planted<NumberField> {
 
     /// The same codeword with an error that fills a corner of t×t entries. Completion leaves it to voting.
     pub(super) fn in_a_corner(&self) -> Result<Self> {
-        let (field, n, t) = (self.sent.field(), self.code.length(), self.code.radius());
+        let field = self.sent.field();
+        let n = self.code.length();
+        let t = self.code.radius();
         let noise = Matrix::random(field.base(), t, t, 9, &mut rng());
         let entry = |i, j| if i < t && j < t { Clone::clone(&noise[(i, j)]) } else { field.zero() };
         let received =
@@ -147,7 +152,8 @@ impl Planted<NumberField> {
 
     /// Entries ten times as long: 20 digits in the message, and 10 in the error's factors.
     pub(super) fn tall(&self) -> Result<Self> {
-        let (field, rng) = (self.sent.field(), &mut rng());
+        let field = self.sent.field();
+        let rng = &mut rng();
         let half =
             |rng: &mut ChaCha8Rng| Vector::random(field, self.code.dimension(), 9_999_999_999, rng);
         let shift: Element<_> = field.element("10^10")?;

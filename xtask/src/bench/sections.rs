@@ -36,8 +36,9 @@ impl Lab {
             [Planted::binary(8)?, square()?, odd, Planted::binary(9)?, Planted::binary(10)?]
         {
             let (seconds, peak) = planted.time_command(self, 1, true)?;
-            let (name, t, flint) =
-                (&planted.name, planted.code.radius(), self.flint("rank", &planted)?);
+            let name = &planted.name;
+            let t = planted.code.radius();
+            let flint = self.flint("rank", &planted)?;
             row(
                 &format!("proved, whole process, {name}, t = {t} ({peak:.0} MiB)"),
                 seconds,
@@ -69,8 +70,8 @@ impl Lab {
         );
         for planted in [planted, square()?] {
             let left = planted.in_a_corner()?;
-            let (both, voting) =
-                (left.time_command(self, 1, true)?.0, left.time_with(self, 1, true, VOTING)?.0);
+            let both = left.time_command(self, 1, true)?.0;
+            let voting = left.time_with(self, 1, true, VOTING)?.0;
             row(
                 &format!("an error in a corner, whole process, {}", left.name),
                 both,
@@ -81,7 +82,8 @@ impl Lab {
         let time = |field: &str| -> Result<f64> {
             Ok(Planted::of_rank(field, "rm:2", 50)?.time_command(self, 1, true)?.0)
         };
-        let (cyclic, binary) = (time("type(2048)")?, time(&square_roots(11))?);
+        let cyclic = time("type(2048)")?;
+        let binary = time(&square_roots(11))?;
         row(
             "whole process, type(2048) rm:2, rank 50",
             cyclic,
@@ -110,8 +112,8 @@ impl Lab {
 
     pub(super) fn threads(&self) -> Result<()> {
         let planted = Planted::binary(10)?;
-        let (one, two) =
-            (planted.time_command(self, 1, true)?.0, planted.time_command(self, 2, true)?.0);
+        let one = planted.time_command(self, 1, true)?.0;
+        let two = planted.time_command(self, 2, true)?.0;
         row(&format!("two threads, whole process, {}", planted.name), two, "one thread", Some(one));
         Ok(())
     }
@@ -139,7 +141,9 @@ impl Lab {
     }
 
     pub(super) fn recovery(&self) -> Result<()> {
-        let (q, rng, file) = (NumberField::rationals(), &mut rng(), self.folder.join("matrix.txt"));
+        let q = NumberField::rationals();
+        let rng = &mut rng();
+        let file = self.folder.join("matrix.txt");
         let matrix = Matrix::random(&q, 200, 10, 9, rng) * Matrix::random(&q, 10, 200, 9, rng);
         files::write(File::create(&file)?, &matrix, &[], Format::Plain)?;
         let sketch = Sketch::measure(&matrix, 10)?;
@@ -157,7 +161,8 @@ impl Lab {
     /// Other inputs at N = 256, beside the dense error of full radius.
     pub(super) fn scaling(&self) -> Result<()> {
         for planted in [Planted::binary(8)?, square()?] {
-            let (t, usual) = (planted.code.radius(), Some(planted.time_command(self, 1, true)?.0));
+            let t = planted.code.radius();
+            let usual = Some(planted.time_command(self, 1, true)?.0);
             let compare = |what: &str, seconds| {
                 row(&format!("{}: {what}", planted.name), seconds, "a dense error", usual)
             };
@@ -176,11 +181,9 @@ impl Lab {
                 planted.through(RankChannel::new(t + 1))?.time_command(self, 1, false)?.0,
             );
             compare("entries ten times as long", planted.tall()?.time_command(self, 1, true)?.0);
-            let (galrank, field, code) = (
-                self.galrank.to_string_lossy(),
-                planted.sent.field().to_string(),
-                planted.code.notation(),
-            );
+            let galrank = self.galrank.to_string_lossy();
+            let field = planted.sent.field().to_string();
+            let code = planted.code.notation();
             let encode = [
                 &*galrank,
                 "encode",
@@ -196,8 +199,8 @@ impl Lab {
         }
         let kummer =
             Planted::named("Q(zeta4, 2^(1/4), 3^(1/4), 5^(1/4), 7^(1/4))/Q(zeta4)", "rm:1")?;
-        let (ours, rational) =
-            (kummer.time_command(self, 1, true)?.0, square()?.time_command(self, 1, true)?.0);
+        let ours = kummer.time_command(self, 1, true)?.0;
+        let rational = square()?.time_command(self, 1, true)?.0;
         row(
             "Kummer (4,4,4,4) over Q(ζ₄), rm:1, t = 95",
             ours,
@@ -226,12 +229,10 @@ pub(super) fn pair() -> Result<()> {
             return Err("not a Reed–Muller code".into());
         };
         let pair = Pair::best(code)?;
-        let (planted, decoder) =
-            (planted.through(RankChannel::new(pair.radius()))?, PairDecoder::new(code, &pair)?);
-        let (one, name) = (
-            planted.time(&decoder, 1)?,
-            format!("pair, library, {}, t = {}", planted.name, pair.radius()),
-        );
+        let planted = planted.through(RankChannel::new(pair.radius()))?;
+        let decoder = PairDecoder::new(code, &pair)?;
+        let one = planted.time(&decoder, 1)?;
+        let name = format!("pair, library, {}, t = {}", planted.name, pair.radius());
         row(
             &name,
             one,

@@ -11,9 +11,13 @@ use crate::Result;
 
 pub(super) fn erasures() -> Result<()> {
     for planted in [Planted::binary(8)?, Planted::named("type(16,16)", "rm:4")?] {
-        let (code, decoder) = (&planted.code, VotingDecoder::new(&planted.code)?);
-        let (field, n, alone) = (planted.sent.field(), code.length(), planted.time(&decoder, 1)?);
-        let (spare, rng) = (code.distance().lower_bound() - 1, &mut rng());
+        let code = &planted.code;
+        let decoder = VotingDecoder::new(&planted.code)?;
+        let field = planted.sent.field();
+        let n = code.length();
+        let alone = planted.time(&decoder, 1)?;
+        let spare = code.distance().lower_bound() - 1;
+        let rng = &mut rng();
         let mut worst = [(0.0, (0, 0, 0)); 2];
         for (t, rho) in [(0, 0), (0, spare), (0, spare / 2), (spare / 4, spare / 4)] {
             let gamma = spare - 2 * t - rho;
@@ -47,7 +51,8 @@ impl Lab {
             let galois = Galois::new(&FiniteField::new(2, m)?)?;
             let code =
                 VectorCode::new(&galois, &Matrix::random(galois.field(), k, n, 0, &mut rng()))?;
-            let (search, name) = (Search::new(), format!("random [{n},{k}] code over GF(2^{m})"));
+            let search = Search::new();
+            let name = format!("random [{n},{k}] code over GF(2^{m})");
             let distance = search.distance(&code)?.at_least;
             if m < 8 {
                 let seconds = timing::library(

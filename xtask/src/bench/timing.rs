@@ -9,7 +9,9 @@ use crate::Result;
 
 /// The least of the times that `run` returns in about two seconds.
 fn least(mut run: impl FnMut() -> Result<f64>) -> Result<f64> {
-    let (start, mut least, mut runs) = (Instant::now(), f64::INFINITY, 0);
+    let start = Instant::now();
+    let mut least = f64::INFINITY;
+    let mut runs = 0;
     while start.elapsed().as_secs_f64() < if runs < 5 { 6.0 } else { 2.0 } {
         least = least.min(run()?);
         runs += 1;

@@ -171,7 +171,10 @@ fn is_rounded_fraction(digits: &str, places: i64) -> bool {
     let (Ok(n), 4..=18, 4..) = (digits.parse::<u128>(), places, digits.len()) else { return false };
     let scale = 10u128.pow(places as u32);
     // The denominators q of the convergents, by Euclid's algorithm: b = |q·n − p·scale|.
-    let (mut a, mut b, mut previous, mut q) = (scale, n % scale, 0, 1);
+    let mut a = scale;
+    let mut b = n % scale;
+    let mut previous = 0;
+    let mut q = 1;
     while b != 0 && 1000 * q * q <= scale {
         if 2 * b <= q {
             return true;

@@ -52,7 +52,8 @@ impl Separator {
             }
             starts.clear();
         }
-        let (mut position, mut count) = (0, 0);
+        let mut position = 0;
+        let mut count = 0;
         while self.next(row, &mut position).is_some() {
             count += 1;
             if count % step == 0 {
@@ -66,7 +67,8 @@ impl Separator {
 /// [`Separator::survey`] by blocks, in loops that vectorise, unless a mark could be enclosed.
 fn survey_unbracketed(row: &[u8], mark: u8, step: usize, starts: &mut Vec<usize>) -> Option<usize> {
     const BLOCK: usize = 64;
-    let (mut count, mut next) = (0, step);
+    let mut count = 0;
+    let mut next = step;
     let (blocks, tail) = row.as_chunks::<BLOCK>();
     let mut last = [0; BLOCK];
     last[..tail.len()].copy_from_slice(tail);
@@ -92,7 +94,8 @@ fn survey_unbracketed(row: &[u8], mark: u8, step: usize, starts: &mut Vec<usize>
 
 /// The first wanted byte from `start` on outside quotes and parentheses, or else the length.
 pub(super) fn find(text: &str, start: usize, wanted: impl Fn(u8) -> bool) -> usize {
-    let (mut depth, mut quoted) = (0usize, false);
+    let mut depth = 0usize;
+    let mut quoted = false;
     for (i, &b) in text.as_bytes().iter().enumerate().skip(start) {
         match b {
             b'"' => quoted = !quoted,

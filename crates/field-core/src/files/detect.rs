@@ -58,10 +58,12 @@ impl Layout {
             return within(ENTRIES, self.width, limits::ENTRIES);
         }
         let surveys = parallel::map(self.rows.len(), 1 + text.len() / self.rows.len() / 4, |i| {
-            let (row, mut starts) = (self.rows[i].text(text), Vec::new());
+            let row = self.rows[i].text(text);
+            let mut starts = Vec::new();
             (self.separator.survey(row, STRIPE, &mut starts), starts)
         });
-        (self.height, self.width) = (self.rows.len(), surveys[0].0);
+        self.height = self.rows.len();
+        self.width = surveys[0].0;
         let mut generator = None;
         for (row, (count, _)) in self.rows.iter().zip(&surveys) {
             ambiguity::check_generators(row.text(text), &mut generator)

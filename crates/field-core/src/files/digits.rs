@@ -12,7 +12,8 @@ pub(super) fn read(text: &[u8], start: usize, end: usize, mark: u8) -> Option<(i
     let mut at = start + usize::from(*text.get(start)? == b' ');
     let negative = *text.get(at)? == b'-';
     at += usize::from(negative);
-    let (first, mut n) = (at, 0u64);
+    let first = at;
+    let mut n = 0u64;
     loop {
         let digits = u64::from_le_bytes(*text.get(at..)?.first_chunk()?) ^ ZEROS;
         let others = (digits.wrapping_add(0x76 * EACH) | digits) & (0x80 * EACH);

@@ -58,8 +58,10 @@ impl Document {
 
     /// A heading has no cell above the labels, or else the labels count the rows.
     fn doubt_of_labels(&self) -> Option<Warning> {
-        let (layout, title) = (&self.layout, self.layout.titles.first()?);
-        let (line, heading) = (title.line, unpadded(title.text(&self.text)));
+        let layout = &self.layout;
+        let title = self.layout.titles.first()?;
+        let line = title.line;
+        let heading = unpadded(title.text(&self.text));
         let same_kind = Separator::of(heading) == layout.separator || layout.width == 2;
         let one_short =
             same_kind && Separator::of(heading).cells(heading).count() + 1 == layout.width;

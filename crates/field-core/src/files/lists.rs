@@ -166,7 +166,8 @@ impl<'a> Scanner<'a> {
 
     /// Reads `ring, m, n, list, dtype=…)`, where all may be missing but the list.
     fn arguments(&mut self, name: &str) -> Result<()> {
-        let (line, mut sizes) = (self.line, Vec::new());
+        let line = self.line;
+        let mut sizes = Vec::new();
         self.skip()?;
         if name == "mat" && !self.rest.starts_with('[') {
             let entry = self.advance(find(self.rest, 0, |b| b == b')'));
@@ -213,7 +214,8 @@ impl<'a> Scanner<'a> {
             let size = sizes.iter().copied().reduce(usize::saturating_mul);
             return same_size("entries of the matrix", size.unwrap_or(0), 0);
         };
-        let (entries, separator) = (list.text(self.text), self.layout.separator);
+        let entries = list.text(self.text);
+        let separator = self.layout.separator;
         let count = if entries.is_empty() { 0 } else { separator.cells(entries).count() };
         match (sizes, nested) {
             ([], true) => Ok(()),
@@ -226,7 +228,8 @@ impl<'a> Scanner<'a> {
             (&[m, n], false) => {
                 same_size("entries of the matrix", m.saturating_mul(n), count)?;
                 self.layout.rows.clear();
-                let (mut position, mut line) = (0, list.line);
+                let mut position = 0;
+                let mut line = list.line;
                 while position < entries.len() {
                     let start = position;
                     (0..n).for_each(|_| _ = separator.next(entries, &mut position));
@@ -282,7 +285,8 @@ impl<'a> Scanner<'a> {
     }
 
     fn flat_list(&mut self) -> Result<bool> {
-        let (close, mut nested) = (self.open()?, false);
+        let close = self.open()?;
+        let mut nested = false;
         loop {
             let row = self.entries()?;
             let more = self.eat(';')?;

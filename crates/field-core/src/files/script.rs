@@ -54,7 +54,8 @@ pub(super) fn check_ring<F: Field>(
 ) -> Result<()> {
     let p = field.characteristic();
     let mismatch = |found: &str, line| {
-        let (expected, found) = (field.to_string(), format!("`{}`", crate::error::excerpt(found)));
+        let expected = field.to_string();
+        let found = format!("`{}`", crate::error::excerpt(found));
         Err(Error::FieldMismatch { expected, found }.at(line, None))
     };
     if let Some(definition) = layout.definition {
@@ -67,10 +68,8 @@ pub(super) fn check_ring<F: Field>(
     }
     if let Some(order) = layout.order {
         let found = order.text(text).trim();
-        let (q, finite) = (
-            prime_power(found, found).map_err(|error| error.at(order.line, None))?,
-            kinds::finite(field),
-        );
+        let q = prime_power(found, found).map_err(|error| error.at(order.line, None))?;
+        let finite = kinds::finite(field);
         match finite.filter(|finite| {
             q.0 == p && (q.1 == 1 || finite.definition().is_some_and(|own| own.1 == q.1))
         }) {

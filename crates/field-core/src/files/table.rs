@@ -110,7 +110,9 @@ pub(super) fn check_commas(text: &str, layout: &Layout) -> Result<()> {
 
 /// Whether some commas are followed by a space while others stand between two digits.
 fn has_inner_commas(row: &str) -> bool {
-    let (mut position, mut spaced, mut tight) = (0, false, false);
+    let mut position = 0;
+    let mut spaced = false;
+    let mut tight = false;
     while Separator::COMMA.next(row, &mut position).is_some() && position < row.len() {
         let bytes = row.as_bytes();
         spaced |= bytes[position] == b' ';

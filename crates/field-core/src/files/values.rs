@@ -36,7 +36,8 @@ pub(super) fn matrix<F: Field>(document: &Document, field: &F) -> Result<Matrix<
         if !is_first(&lock(), i) {
             return;
         }
-        let (row, mut at) = (&layout.rows[i], layout.rows[i].start);
+        let row = &layout.rows[i];
+        let mut at = layout.rows[i].start;
         let mut entries = values.iter_mut().enumerate();
         let read = entries.try_for_each(|(j, slot)| reader.next(row, &mut at, j, slot));
         if let (Err(error), mut failure) = (read, lock())
@@ -95,7 +96,8 @@ fn sparse_vector<L: Extension>(
 }
 
 pub(super) fn vector<L: Extension>(document: &Document, field: &L) -> Result<Vector<L>> {
-    let (layout, degree) = (&document.layout, field.degree());
+    let layout = &document.layout;
+    let degree = field.degree();
     let entries = || {
         let coordinates = (layout.height * layout.width).saturating_mul(degree);
         within("the number of coordinates", coordinates, limits::ENTRIES)?;
@@ -196,7 +198,8 @@ impl<'a, F: Field> Reader<'a, F> {
     }
 
     fn check_first_entries(&self) -> Result<()> {
-        let (mut rows, slot) = (self.layout.rows.iter(), &mut self.field.zero());
+        let mut rows = self.layout.rows.iter();
+        let slot = &mut self.field.zero();
         rows.try_for_each(|row| self.next(row, &mut { row.start }, 0, slot).map_err(|e| *e))
     }
 
@@ -209,7 +212,8 @@ impl<'a, F: Field> Reader<'a, F> {
         let mut cursors: Vec<_> =
             rows.iter().zip(stripes).map(|(row, starts)| row.start + offset(starts)).collect();
         // With the padding, the columns of the buffer do not compete for one set of the cache.
-        let (stride, end) = (height + 4, (stripe * STRIPE + STRIPE).min(*width));
+        let stride = height + 4;
+        let end = (stripe * STRIPE + STRIPE).min(*width);
         let mut buffer = vec![self.field.zero(); BLOCK * stride];
         let mut values = Vec::with_capacity(STRIPE);
         let room = room_of_column(self.text, *width);
@@ -262,7 +266,8 @@ impl<'a, F: Field> Reader<'a, F> {
         at: &mut usize,
         j: usize,
     ) -> Result<F::Value, Box<Error>> {
-        let (text, mut position) = (row.text(self.text), *at - row.start);
+        let text = row.text(self.text);
+        let mut position = *at - row.start;
         let cell = self.layout.separator.next(text, &mut position).unwrap_or(&text[text.len()..]);
         *at = row.start + position;
         let before = &self.text[row.start..Span::of(self.text, cell, 0).start];

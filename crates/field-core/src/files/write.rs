@@ -86,7 +86,9 @@ fn check(given: &[(&str, &str)], keys: &[Key]) -> io::Result<Headers> {
 
 /// What stands before and after the rows.
 fn frame<F: Field>(matrix: &Matrix<F>, format: Format) -> io::Result<(String, &'static str)> {
-    let (field, m, n) = (matrix.field(), matrix.rows(), matrix.columns());
+    let field = matrix.field();
+    let m = matrix.rows();
+    let n = matrix.columns();
     let p = field.characteristic();
     let ring = || {
         let cause = format!("the format {format} has no definition of the field {field}");
@@ -153,7 +155,8 @@ fn write_row<F: Field>(matrix: &Matrix<F>, i: usize, format: Format, out: &mut V
         Format::Latex => ("", "", " \\\\"),
     };
     out.extend_from_slice(open.as_bytes());
-    let (field, mut entry) = (matrix.field(), String::new());
+    let field = matrix.field();
+    let mut entry = String::new();
     let script =
         matches!(format, Format::Sage | Format::Pari).then(|| kinds::presentation(field)).flatten();
     for (j, value) in matrix.row_values(i).iter().enumerate() {

@@ -54,7 +54,8 @@ impl FiniteField {
 
     /// The m coefficients of `a` over GF(p).
     pub(super) fn digits<'a>(&self, a: &'a FiniteValue) -> impl Iterator<Item = u64> + use<'a> {
-        let (packed, words) = (self.0.p == 2, a.words());
+        let packed = self.0.p == 2;
+        let words = a.words();
         let word = |i: usize| words.get(i).copied().unwrap_or(0);
         (0..self.m()).map(move |i| if packed { word(i / 64) >> (i % 64) & 1 } else { word(i) })
     }

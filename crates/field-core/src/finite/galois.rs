@@ -23,7 +23,8 @@ impl FiniteField {
 
     /// By Newton's identities for the minimal polynomial of x over K.
     fn traces(&self) -> Traces {
-        let (k, n) = (self.base(), self.degree());
+        let k = self.base();
+        let n = self.degree();
         let minimal = match &self.0.base {
             Base::Between(subfield) => subfield.minimal.clone(),
             _ => self.0.modulus.iter().map(|&c| FiniteValue::constant(c)).collect(),

@@ -221,7 +221,8 @@ impl FiniteField {
 
     /// This field over the proper subfield `k`, whose generator goes to `root` or else to the least.
     fn extending(&self, k: &Self, root: Option<FiniteValue>) -> Self {
-        let (own, theirs) = (self.0.names.alias.clone(), k.0.names.alias.clone());
+        let own = self.0.names.alias.clone();
+        let theirs = k.0.names.alias.clone();
         if k.m() == 1 {
             return self.with_alias(own);
         }
@@ -230,7 +231,8 @@ impl FiniteField {
         };
         let names = Names { is_subfield: true, alias: theirs.clone().filter(free), ..k.0.names };
         let k = k.rebuilt(Base::Prime(Self::prime(k.0.p)), names);
-        let (alias, chosen_root) = (own.clone().filter(free), root.is_some());
+        let alias = own.clone().filter(free);
+        let chosen_root = root.is_some();
         let names = Names { is_subfield: false, alias, chosen_root, ..self.0.names };
         self.rebuilt(Base::Between(Subfield::new(self, k, root)), names)
     }

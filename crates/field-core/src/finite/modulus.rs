@@ -32,7 +32,8 @@ pub(super) fn is_irreducible(p: u64, modulus: &[u64]) -> bool {
     }
     let ring = FiniteField::quotient(p, modulus.to_vec());
     let x = ring.monomial(1);
-    let (mut power, mut product) = (x.clone(), ring.one());
+    let mut power = x.clone();
+    let mut product = ring.one();
     (1..=half).all(|i| {
         power = ring.pow(&power, p);
         product = ring.mul(&product, &ring.sub(&power, &x));

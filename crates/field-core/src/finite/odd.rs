@@ -50,14 +50,17 @@ impl Odd {
 
     /// Σ aᵢ·bᵢ, divided by f once.
     pub(super) fn dot(&self, a: &[FiniteValue], b: &[FiniteValue]) -> FiniteValue {
-        let (mut sum, mut reversed) = (Vec::new(), Vec::new());
+        let mut sum = Vec::new();
+        let mut reversed = Vec::new();
         for (a, b) in a.iter().zip(b).filter(|(a, b)| !a.is_zero() && !b.is_zero()) {
-            let (a, top) = (a.words(), b.words().len() - 1);
+            let a = a.words();
+            let top = b.words().len() - 1;
             reversed.clear();
             reversed.extend(b.words().iter().rev());
             sum.resize(sum.len().max(a.len() + top), 0);
             for (k, sum) in sum[..a.len() + top].iter_mut().enumerate() {
-                let (a, b) = (&a[k.saturating_sub(top)..], &reversed[top.saturating_sub(k)..]);
+                let a = &a[k.saturating_sub(top)..];
+                let b = &reversed[top.saturating_sub(k)..];
                 *sum = self.prime.add(*sum, self.inner(a, b));
             }
         }
@@ -81,8 +84,10 @@ impl Odd {
 
     /// By Euclid's algorithm, with u ≡ g·a and v ≡ h·a throughout.
     pub(super) fn inverse(&self, a: &FiniteValue) -> Option<FiniteValue> {
-        let (mut u, mut g) = (self.modulus.clone(), vec![]);
-        let (mut v, mut h) = (a.words().to_vec(), vec![1]);
+        let mut u = self.modulus.clone();
+        let mut g = vec![];
+        let mut v = a.words().to_vec();
+        let mut h = vec![1];
         loop {
             let over_top = self.prime.times(self.prime.inverse(*v.last()?)?);
             if v.len() == 1 {
@@ -126,7 +131,8 @@ impl Odd {
                 self.apply(half, &self.apply(half, &FiniteValue::from_words(vec![0, 1])))
             });
             let m = self.degree();
-            let (mut matrix, mut power) = (vec![0; m * m], FiniteValue::constant(1));
+            let mut matrix = vec![0; m * m];
+            let mut power = FiniteValue::constant(1);
             for column in 0..m {
                 power.words().iter().enumerate().for_each(|(i, &c)| matrix[i * m + column] = c);
                 power = self.mul(&power, &image);

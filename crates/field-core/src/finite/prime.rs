@@ -29,7 +29,8 @@ impl Prime {
     /// The map x ↦ c·x, which needs no division once ⌊2⁶⁴·c/p⌋ is known (Shoup).
     #[inline]
     pub(super) fn times(self, c: u64) -> impl Fn(u64) -> u64 {
-        let (p, c) = (u128::from(self.0), u128::from(c));
+        let p = u128::from(self.0);
+        let c = u128::from(c);
         let ratio = u128::from(((c << 64) / p) as u64);
         move |x| {
             let below_2p = u128::from(x) * c - ((u128::from(x) * ratio) >> 64) * p;
@@ -55,7 +56,9 @@ impl Prime {
 
     /// By Euclid's algorithm. The cofactors alternate in sign, so only their sizes are kept.
     pub(super) fn inverse(self, a: u64) -> Option<u64> {
-        let (mut r, mut s, mut negative) = ((self.0, a), (0, 1), false);
+        let mut r = (self.0, a);
+        let mut s = (0, 1);
+        let mut negative = false;
         while r.1 > 1 {
             (r, s, negative) = ((r.1, r.0 % r.1), (s.1, s.0 + r.0 / r.1 * s.1), !negative);
         }

@@ -24,7 +24,9 @@ pub(super) struct Subfield {
 impl Subfield {
     /// K's generator goes to `root`, which is a root of its modulus, or else to the least one.
     pub(super) fn new(l: &FiniteField, k: FiniteField, root: Option<FiniteValue>) -> Self {
-        let (m, d, root) = (l.m(), k.m(), root.unwrap_or_else(|| least_root(l, &k)));
+        let m = l.m();
+        let d = k.m();
+        let root = root.unwrap_or_else(|| least_root(l, &k));
         let least = l.conjugates(1, root.clone()).take(d).all(|other| root.compare(&other).is_le());
         let powers = std::iter::successors(Some(l.one()), |power| Some(l.mul(power, &root)));
         let powers: Vec<FiniteValue> = powers.take(d).collect();
@@ -88,8 +90,11 @@ impl Subfield {
 /// quadratic character of T + c, splits g. The random choices decide only which root is found
 /// first; all the roots are its conjugates.
 pub(super) fn least_root(l: &FiniteField, k: &FiniteField) -> FiniteValue {
-    let (p, d, ring) = (l.0.p, k.m(), Polynomials(l.clone()));
-    let (prime, rng) = (FiniteField::prime(p), &mut ChaCha8Rng::seed_from_u64(0));
+    let p = l.0.p;
+    let d = k.m();
+    let ring = Polynomials(l.clone());
+    let prime = FiniteField::prime(p);
+    let rng = &mut ChaCha8Rng::seed_from_u64(0);
     let y_powers: Vec<_> = k.conjugates(1, k.monomial(1)).map(|y| k.constants(&y)).collect();
     let mut factor: Vec<FiniteValue> =
         k.0.modulus.iter().map(|&c| FiniteValue::constant(c)).collect();

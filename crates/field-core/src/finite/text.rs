@@ -51,7 +51,8 @@ impl FiniteField {
 
     /// The name of the generator, the degree and the modulus, unless this is a prime field.
     pub(crate) fn definition(&self) -> Option<(String, usize, String)> {
-        let (name, mut modulus) = (self.generator_name(), String::new());
+        let name = self.generator_name();
+        let mut modulus = String::new();
         write_polynomial(&self.0.modulus, &name, &mut modulus);
         (self.m() > 1).then(|| (name, self.m(), modulus))
     }
@@ -61,7 +62,8 @@ impl FiniteField {
     }
 
     pub(super) fn least_primitive_root(&self) -> u64 {
-        let (p, factors) = (self.0.p, factorize64(self.0.p - 1));
+        let p = self.0.p;
+        let factors = factorize64(self.0.p - 1);
         let generates = |&g: &u64| {
             factors.keys().all(|q| self.pow(&FiniteValue::constant(g), (p - 1) / q) != self.one())
         };

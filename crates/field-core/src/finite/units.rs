@@ -23,7 +23,8 @@ impl Units {
 
     /// The parts that the pᵈ − 1 split off are factored one by one.
     pub(super) fn new(p: u64, m: usize) -> Option<Self> {
-        let (order, mut primes) = (Units::count(p, m)?, Vec::new());
+        let order = Units::count(p, m)?;
+        let mut primes = Vec::new();
         let mut rest = order;
         for d in (1..=m).filter(|&d| m.is_multiple_of(d)) {
             let part = if d == m { rest } else { rest.gcd(&(u128::from(p).pow(d as u32) - 1)) };

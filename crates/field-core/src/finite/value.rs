@@ -66,7 +66,8 @@ impl FiniteValue {
 
     /// Compares the coefficients as the digits of two numbers in base p.
     pub(super) fn compare(&self, other: &Self) -> Ordering {
-        let (a, b) = (self.words(), other.words());
+        let a = self.words();
+        let b = other.words();
         a.len().cmp(&b.len()).then_with(|| a.iter().rev().cmp(b.iter().rev()))
     }
 }

@@ -239,7 +239,8 @@ impl<R: Ring> Evaluator<'_, R> {
 
     fn power(&self, base: &R::Value, exponent: i64) -> Result<R::Value> {
         const LARGE: usize = 1 << 12;
-        let (ring, n) = (self.ring, exponent.unsigned_abs());
+        let ring = self.ring;
+        let n = exponent.unsigned_abs();
         let mut power = ring.one();
         for bit in (0..u64::BITS - n.leading_zeros()).rev() {
             power = ring.mul(&power, &power);

@@ -42,7 +42,9 @@ pub(crate) fn arguments<'a>(text: &'a str, head: &str) -> Option<&'a str> {
 
 /// Splits at each `separator` that is outside all brackets.
 pub(crate) fn split_outside(text: &str, separator: char) -> Vec<&str> {
-    let (mut parts, mut start, mut depth) = (Vec::new(), 0, 0);
+    let mut parts = Vec::new();
+    let mut start = 0;
+    let mut depth = 0;
     for (end, c) in text.char_indices() {
         depth += isize::from("([".contains(c)) - isize::from(")]".contains(c));
         if depth == 0 && c == separator {

@@ -57,7 +57,8 @@ impl Ring for NumberField {
         if self.is_zero(a) {
             None
         } else if let Some(rational) = self.as_rational(a) {
-            let (n, d) = (&rational.numerators()[0], rational.denominator());
+            let n = &rational.numerators()[0];
+            let d = rational.denominator();
             Some(if n.is_negative() { self.0.one.times(&-d, &-n) } else { self.0.one.times(d, n) })
         } else if let Some(primes) = SplitPrimes::of(self) {
             Some(primes.inverse(a))

@@ -204,7 +204,10 @@ fn lehmer(mut a: BigInt, mut b: BigInt) -> BigInt {
     while b.bits() > 62 {
         let shift = a.bits().max(b.bits()) - 62;
         let top = |n: &BigInt| (n >> shift).to_i64().expect("62 bits are left");
-        let (mut x, mut y, mut u, mut v) = (top(&a), top(&b), [1, 0], [0, 1]);
+        let mut x = top(&a);
+        let mut y = top(&b);
+        let mut u = [1, 0];
+        let mut v = [0, 1];
         while y + v[0] > 0 && y + v[1] > 0 && (x + u[0]) / (y + v[0]) == (x + u[1]) / (y + v[1]) {
             let q = (x + u[0]) / (y + v[0]);
             (x, y, u, v) = (y, x - q * y, v, [u[0] - q * v[0], u[1] - q * v[1]]);

@@ -106,7 +106,8 @@ impl NumberField {
 
     /// The value in Q of `a`, if it is rational. The first coordinate of 1 is ±1.
     fn as_rational(&self, a: &Number) -> Option<Number> {
-        let (n, d) = (&a.numerators()[0] * &self.0.one.numerators()[0], a.denominator());
+        let n = &a.numerators()[0] * &self.0.one.numerators()[0];
+        let d = a.denominator();
         (self.0.one.times(&n, d) == *a).then(|| Number::new(vec![n], d.clone()))
     }
 

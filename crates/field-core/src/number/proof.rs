@@ -26,7 +26,8 @@ impl Tower {
     pub(super) fn prove_field(&self) -> Result<()> {
         let totient =
             |c| factorize(c).iter().map(|(q, e)| (q - 1) * q.pow(e - 1)).product::<usize>();
-        let (mut added, mut conductor) = (vec![0; self.factors.len()], 1);
+        let mut added = vec![0; self.factors.len()];
+        let mut conductor = 1;
         let mut cyclic = Vec::new();
         for (i, added) in added.iter_mut().enumerate() {
             if let Some(order) = self.unity_order(i) {
@@ -41,9 +42,10 @@ impl Tower {
         cyclic.iter().enumerate().for_each(|(k, &i)| added[i] = subgroup.reached(k));
         let short = |&i: &usize| added[i] < self.factors[i].kind.degree();
         let Some(i) = (0..added.len()).find(short) else { return Ok(()) };
-        let (degree, apparent) =
-            (added[self.fixed..].iter().product::<usize>(), self.dimension() / self.width());
-        let (kind, alone) = (&self.factors[i].kind, added.len() == self.fixed + 1);
+        let degree = added[self.fixed..].iter().product::<usize>();
+        let apparent = self.dimension() / self.width();
+        let kind = &self.factors[i].kind;
+        let alone = added.len() == self.fixed + 1;
         let cause = match (kind, added[i]) {
             (Kind::Radical(radical), 1) if alone && radical.degree == 2 => {
                 "its radicand is a square, so it lies in the base field".to_owned()
@@ -73,7 +75,8 @@ impl Tower {
             }
             Kind::Quotient(_) => false,
         });
-        let (label, n) = (&self.factors[i].label, self.factors[i].kind.degree());
+        let label = &self.factors[i].label;
+        let n = self.factors[i].kind.degree();
         let is_power = |a: &super::Integer| {
             let square = (a * a).big().into_owned();
             square.nth_root(n as u32).pow(n as u32) == square
@@ -99,7 +102,8 @@ impl Tower {
 
     fn frobenius_subgroup(&self, cyclic: &[usize]) -> Subgroup {
         let mut subgroup = Subgroup::new(cyclic.iter().map(|&i| self.factors[i].kind.degree()));
-        let (mut rng, mut fruitless) = (unforeseeable(), 0);
+        let mut rng = unforeseeable();
+        let mut fruitless = 0;
         while !subgroup.is_everything() && fruitless < FRUITLESS_PRIMES {
             let p = random_candidate(self.conductor(), &mut rng);
             if let Some(element) = self.frobenius(cyclic, p, &mut rng) {

@@ -10,8 +10,8 @@ use crate::{Element, Error, Result, Ring};
 
 impl NumberField {
     fn rational(&self, x: &BigRational) -> Result<Number> {
-        let (numerator, denominator) =
-            (Integer::from(x.numer().clone()), Integer::from(x.denom().clone()));
+        let numerator = Integer::from(x.numer().clone());
+        let denominator = Integer::from(x.denom().clone());
         if denominator.is_zero() {
             return Err(Error::DivisionByZero);
         }

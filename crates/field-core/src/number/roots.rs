@@ -52,7 +52,8 @@ impl NumberField {
     /// The a such that all square roots in the field are products of the √a and a rational number,
     /// each with the factor that it comes from.
     fn radicands(&self) -> Vec<(usize, BigRational)> {
-        let (tower, mut found) = (self.tower(), Vec::new());
+        let tower = self.tower();
+        let mut found = Vec::new();
         let signed = |p: usize| if p % 4 == 1 { p as i64 } else { -(p as i64) };
         for (i, factor) in tower.factors.iter().enumerate() {
             let whole = |a: i64| (i, BigRational::from(BigInt::from(a)));
@@ -115,7 +116,8 @@ impl NumberField {
                 radicands.iter().enumerate().filter(|(k, _)| subset >> k & 1 == 1).map(|(_, a)| a)
             };
             let square = r / chosen().fold(BigRational::one(), |product, (_, a)| product * a);
-            let (n, d) = (exact(square.numer())?, exact(square.denom())?);
+            let n = exact(square.numer())?;
+            let d = exact(square.denom())?;
             // Two imaginary roots bring a sign.
             let n = if chosen().filter(|(_, a)| a.is_negative()).count() % 4 < 2 { n } else { -n };
             chosen().try_fold(self.one().times(&n.into(), &d.into()), |product, (i, a)| {

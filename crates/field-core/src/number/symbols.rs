@@ -64,7 +64,8 @@ impl Tower {
         if let (Some(Integer::Small(n)), true) = (a.as_whole(), self.factors.is_empty()) {
             return out.push_str(itoa::Buffer::new().format(*n));
         }
-        let (start, mut digits) = (out.len(), itoa::Buffer::new());
+        let start = out.len();
+        let mut digits = itoa::Buffer::new();
         for (index, n) in a.numerators().iter().enumerate().filter(|(_, n)| !n.is_zero()) {
             let coefficient = match (n, a.denominator()) {
                 (Integer::Small(n), Integer::Small(1)) => digits.format(*n),
@@ -90,7 +91,8 @@ impl Tower {
         let [Factor { kind: Kind::Root(_), label, name }] = self.factors.as_slice() else {
             return None;
         };
-        let (mut numerators, mut rest) = (vec![Integer::ZERO; self.dimension()], text);
+        let mut numerators = vec![Integer::ZERO; self.dimension()];
+        let mut rest = text;
         let number = |digits: &str| digits.parse::<u64>().ok();
         loop {
             let sign = if rest.starts_with('-') { -1i64 } else { 1 };
@@ -180,7 +182,8 @@ impl Factor {
 /// n/d in lowest terms.
 fn fraction(n: &Integer, d: &Integer) -> String {
     let common = n.gcd(d);
-    let (n, d) = (n.exact_quotient(&common), d.exact_quotient(&common));
+    let n = n.exact_quotient(&common);
+    let d = d.exact_quotient(&common);
     if d.is_one() { n.to_string() } else { format!("{n}/{d}") }
 }
 

@@ -94,7 +94,9 @@ impl Period {
 
 impl Tower {
     pub(super) fn new(factors: Vec<Factor>, fixed: usize) -> Self {
-        let (mut strides, mut scale, mut generators) = (vec![1], Integer::ONE, vec![]);
+        let mut strides = vec![1];
+        let mut scale = Integer::ONE;
+        let mut generators = vec![];
         for (i, factor) in factors.iter().enumerate() {
             strides.push(strides[i] * factor.kind.degree());
             scale = &scale * &factor.kind.scale();
@@ -186,7 +188,8 @@ impl Tower {
         scratch: &mut [Integer],
     ) {
         let Some(below) = level.checked_sub(1) else { return out[0].add_product(&a[0], &b[0]) };
-        let (kind, width) = (&self.factors[below].kind, self.strides[below]);
+        let kind = &self.factors[below].kind;
+        let width = self.strides[below];
         let length = out.len();
         let (wide, scratch) = scratch.split_at_mut(2 * length + width);
         let nonzero = |(_, run): &(usize, &[Integer])| run.iter().any(|x| !x.is_zero());
@@ -282,8 +285,9 @@ impl Tower {
         i: usize,
         map: impl Fn(usize, Vec<Integer>) -> Vec<Integer>,
     ) -> Number {
-        let (mut x, stride, block) =
-            (a.padded(self.dimension()), self.strides[i], self.strides[i + 1]);
+        let mut x = a.padded(self.dimension());
+        let stride = self.strides[i];
+        let block = self.strides[i + 1];
         for start in (0..x.len()).step_by(block).flat_map(|first| first..first + stride) {
             let places = (start..start + block).step_by(stride);
             if places.clone().any(|at| !x[at].is_zero()) {

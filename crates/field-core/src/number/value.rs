@@ -138,7 +138,8 @@ impl Number {
         if let (Some(a), Some(b)) = (self.as_whole(), other.as_whole()) {
             return Number::whole(if sign < 0 { a - b } else { a + b });
         }
-        let (a, b) = (self.numerators(), other.numerators());
+        let a = self.numerators();
+        let b = other.numerators();
         if a.len() == b.len() && self.denominator() == other.denominator() {
             let sum = a.iter().zip(b).map(|(a, b)| if sign < 0 { a - b } else { a + b });
             return Number::new(sum.collect(), self.denominator().clone());

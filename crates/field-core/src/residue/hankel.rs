@@ -49,13 +49,16 @@ impl Hankel {
 
     /// Multiplies each vector in `data`, whose entries lie `stride` apart.
     pub(super) fn apply(&self, field: &Residues, data: &mut [f64], stride: usize) {
-        let ((a, b), n, count) = (self.shape, self.size, data.len() / self.size);
-        let (mut x, mut y) = (vec![0.0; a * count * b], vec![0.0; a * count * b]);
+        let (a, b) = self.shape;
+        let n = self.size;
+        let count = data.len() / self.size;
+        let mut x = vec![0.0; a * count * b];
+        let mut y = vec![0.0; a * count * b];
         // Part s of vector q is the run of b at (s·count + q)·b.
         let parts = (0..n.div_ceil(b)).flat_map(|s| (0..count).map(move |q| (s, q)));
         let parts = parts.map(|(s, q)| {
-            let (run, start) =
-                ((s * count + q) * b, q / stride * stride * n + q % stride + s * b * stride);
+            let run = (s * count + q) * b;
+            let start = q / stride * stride * n + q % stride + s * b * stride;
             (run..run + b.min(n - s * b), start)
         });
         for (run, start) in parts.clone() {

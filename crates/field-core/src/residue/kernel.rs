@@ -109,7 +109,8 @@ impl<S: Simd> Modular<S> {
     /// x − p·round(x/p), exactly, for |x/p| < 2⁵¹. It is the centred residue if |x| < 2⁵².
     #[inline(always)]
     fn reduce(self, x: S::f64s) -> S::f64s {
-        let (s, rounder) = (self.simd, self.simd.splat_f64s(ROUNDER));
+        let s = self.simd;
+        let rounder = self.simd.splat_f64s(ROUNDER);
         let minus_quotient = s.sub_f64s(rounder, s.mul_add_f64s(x, self.reciprocal, rounder));
         s.mul_add_f64s(minus_quotient, self.p, x)
     }
@@ -148,10 +149,12 @@ impl<S: Simd> Modular<S> {
         inputs: [&[f64]; IN],
         f: impl Fn([S::f64s; OUT], [S::f64s; IN]) -> [S::f64s; OUT],
     ) {
-        let (s, length) = (self.simd, outputs[0].len());
+        let s = self.simd;
+        let length = outputs[0].len();
         let mut outputs = outputs.map(|y| S::as_mut_simd_f64s(&mut y[..length]));
         let inputs = inputs.map(|x| S::as_simd_f64s(&x[..length]));
-        let (mut y, mut x) = ([self.p; OUT], [self.p; IN]);
+        let mut y = [self.p; OUT];
+        let mut x = [self.p; IN];
         for i in 0..length / S::F64_LANES {
             (0..OUT).for_each(|k| y[k] = outputs[k].0[i]);
             (0..IN).for_each(|k| x[k] = inputs[k].0[i]);
@@ -174,14 +177,18 @@ impl<S: Simd> Modular<S> {
 
     #[inline(always)]
     fn dot(self, a: &[f64], b: &[f64]) -> f64 {
-        let (s, ((a, a_rest), (b, b_rest))) = (self.simd, (S::as_simd_f64s(a), S::as_simd_f64s(b)));
-        let (offset, zero) = (s.splat_f64s(OFFSET), s.splat_f64s(0.0));
+        let s = self.simd;
+        let (a, a_rest) = S::as_simd_f64s(a);
+        let (b, b_rest) = S::as_simd_f64s(b);
+        let offset = s.splat_f64s(OFFSET);
+        let zero = s.splat_f64s(0.0);
         let mut total =
             self.mul_add(s.partial_load_f64s(a_rest), s.partial_load_f64s(b_rest), zero);
         // Four sums at once hide the latency of each.
         for (a, b) in a.chunks(4 * (DEPTH - 3)).zip(b.chunks(4 * (DEPTH - 3))) {
-            let (mut sums, ((a, a_rest), (b, b_rest))) =
-                ([[offset, zero]; 4], (a.as_chunks::<4>(), b.as_chunks::<4>()));
+            let mut sums = [[offset, zero]; 4];
+            let (a, a_rest) = a.as_chunks::<4>();
+            let (b, b_rest) = b.as_chunks::<4>();
             for (a, b) in a.iter().zip(b) {
                 for k in 0..4 {
                     sums[k] = self.accumulate(sums[k], a[k], b[k]);
@@ -231,7 +238,9 @@ impl<S: Simd> Modular<S> {
         subtract: bool,
         above: usize,
     ) {
-        let (s, inner, rows) = (self.simd, b.len() / columns, c.len() / columns);
+        let s = self.simd;
+        let inner = b.len() / columns;
+        let rows = c.len() / columns;
         let sign = s.splat_f64s(if subtract { -1.0 } else { 1.0 });
         let mut panels = vec![[sign; 2]; DEPTH.min(inner)];
         for k in (0..inner).step_by(DEPTH) {
@@ -241,9 +250,11 @@ impl<S: Simd> Modular<S> {
                     let [x, y] = self.load(&row[j..]);
                     *slot = [s.mul_f64s(sign, x), s.mul_f64s(sign, y)];
                 }
-                let (keep, mut i) = (subtract || k > 0, j.saturating_sub(above) / ROWS * ROWS);
+                let keep = subtract || k > 0;
+                let mut i = j.saturating_sub(above) / ROWS * ROWS;
                 while i < rows {
-                    let (c, a) = (&mut c[i * columns..], &a[i * inner + k..]);
+                    let c = &mut c[i * columns..];
+                    let a = &a[i * inner + k..];
                     i += if i + ROWS <= rows {
                         self.tile::<ROWS>(c, columns, j, a, inner, panel, keep)
                     } else {
@@ -275,7 +286,8 @@ impl<S: Simd> Modular<S> {
             std::array::from_fn(|i| &a[i * inner..].as_chunks().0[..pairs.len()]);
         for (k, [b, next]) in pairs.iter().enumerate() {
             for (sums, row) in sums.iter_mut().zip(rows) {
-                let (a, a_next) = (s.splat_f64s(row[k][0]), s.splat_f64s(row[k][1]));
+                let a = s.splat_f64s(row[k][0]);
+                let a_next = s.splat_f64s(row[k][1]);
                 sums[0] = self.accumulate(self.accumulate(sums[0], a, b[0]), a_next, next[0]);
                 sums[1] = self.accumulate(self.accumulate(sums[1], a, b[1]), a_next, next[1]);
             }
@@ -290,7 +302,8 @@ impl<S: Simd> Modular<S> {
             let row = &mut c[i * columns + j..(i + 1) * columns];
             if keep {
                 let old = self.load(row);
-                (x[1], y[1]) = (s.add_f64s(x[1], old[0]), s.add_f64s(y[1], old[1]));
+                x[1] = s.add_f64s(x[1], old[0]);
+                y[1] = s.add_f64s(y[1], old[1]);
             }
             self.store(row, [self.fold(x), self.fold(y)]);
         }

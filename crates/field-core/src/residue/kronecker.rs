@@ -72,8 +72,8 @@ impl Kronecker {
     /// or by its transpose.
     pub(crate) fn apply(&self, field: &Residues, data: &mut [f64], transposed: bool) {
         let size: usize = self.blocks.iter().map(Block::size).product();
-        let (mut cost, mut batch) =
-            (1, self.blocks.first().map_or(1, |first| (64 * first.size()).div_ceil(size)));
+        let mut cost = 1;
+        let mut batch = self.blocks.first().map_or(1, |first| (64 * first.size()).div_ceil(size));
         for block in &self.blocks {
             match block {
                 Block::Dense(size, _) => cost += size / 2,
@@ -83,7 +83,8 @@ impl Kronecker {
             }
         }
         parallel::chunks(data, batch * size, cost, |_, data| {
-            let (mut stride, mut source) = (1, Vec::with_capacity(data.len()));
+            let mut stride = 1;
+            let mut source = Vec::with_capacity(data.len());
             for block in &self.blocks {
                 match block {
                     Block::Hankel(hankel) => hankel.apply(field, data, stride),

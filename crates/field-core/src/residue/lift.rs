@@ -45,7 +45,8 @@ impl Lift {
 
     /// The centred integers modulo another prime.
     pub(crate) fn residues(&self, field: &Residues) -> Vec<f64> {
-        let (mut residues, mut radix) = (vec![0.0; self.len()], 1.0);
+        let mut residues = vec![0.0; self.len()];
+        let mut radix = 1.0;
         for (old, digits) in &self.digits {
             field.sub_scaled(&mut residues, &-radix, digits);
             radix = field.mul(&radix, &field.integer(old.p as i64));
@@ -101,7 +102,8 @@ impl Lift {
             guesser.number((i * width..(i + 1) * width).map(|i| self.integer(i)), denominator)
         };
         // Most attempts fail at once, and most entries share the denominator of the first.
-        let (count, mut first) = (self.len() / width, Integer::ONE);
+        let count = self.len() / width;
+        let mut first = Integer::ONE;
         if count > 0 {
             guess(0, &mut first)?;
         }
@@ -149,17 +151,20 @@ impl Guesser {
     /// A short (a, b) with a ≡ b·x. It is not asked to be prime to the modulus: where residues
     /// are wrong, a and b both come out multiplied by those primes, and a/b is right.
     fn fraction(&self, x: Integer) -> Option<(Integer, Integer)> {
-        let (mut r, mut s) = ([self.modulus.clone(), x], [Integer::ZERO, Integer::ONE]);
+        let mut r = [self.modulus.clone(), x];
+        let mut s = [Integer::ZERO, Integer::ONE];
         while r[1].bits() + s[1].bits() + self.margin > self.modulus.bits() {
             if r[1].is_zero() {
                 return None;
             }
             let (q, remainder) = r[0].div_rem(&r[1]);
-            (r[0], s[0]) = (remainder, &s[0] - &(&q * &s[1]));
+            r[0] = remainder;
+            s[0] = &s[0] - &(&q * &s[1]);
             r.swap(0, 1);
             s.swap(0, 1);
         }
-        let ([_, a], [_, b]) = (r, s);
+        let [_, a] = r;
+        let [_, b] = s;
         Some(if b.is_negative() { (-&a, -&b) } else { (a, b) })
     }
 }

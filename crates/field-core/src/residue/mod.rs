@@ -109,7 +109,8 @@ pub fn transpose(matrix: &[f64], rows: usize, columns: usize) -> Vec<f64> {
     const TILE: usize = 8;
     let mut transposed = vec![0.0; rows * columns];
     parallel::chunks(&mut transposed, TILE * rows, 2, |band, out| {
-        let (first, width) = (band * TILE, out.len() / rows);
+        let first = band * TILE;
+        let width = out.len() / rows;
         for (tile, source) in matrix[..rows * columns].chunks(TILE * columns).enumerate() {
             if width == TILE && source.len() == TILE * columns {
                 let block: [&[f64]; TILE] =
@@ -158,16 +159,19 @@ impl Ring for Residues {
     }
 
     fn inverse(&self, a: &f64) -> Option<f64> {
-        let (mut r, mut s) = ([self.p as i64, a.abs() as i64], [0, a.signum() as i64]);
+        let mut r = [self.p as i64, a.abs() as i64];
+        let mut s = [0, a.signum() as i64];
         while r[1] != 0 {
             let q = r[0] / r[1];
-            (r, s) = ([r[1], r[0] - q * r[1]], [s[1], s[0] - q * s[1]]);
+            r = [r[1], r[0] - q * r[1]];
+            s = [s[1], s[0] - q * s[1]];
         }
         (r[0] == 1).then(|| self.centre(s[0] as f64))
     }
 
     fn dot(&self, a: &[f64], b: &[f64]) -> f64 {
-        let (mut sum, length) = (0.0, a.len().min(b.len()));
+        let mut sum = 0.0;
+        let length = a.len().min(b.len());
         self.run(Task::Dot { sum: &mut sum, a: &a[..length], b: &b[..length] });
         sum
     }

@@ -26,7 +26,8 @@ pub(crate) fn factorize(n: usize) -> Vec<(usize, u32)> {
 
 /// The least generator of the units modulo the power qᵉ of an odd prime.
 pub(crate) fn primitive_root(q: usize, e: u32) -> usize {
-    let (ring, order) = (Residues::new(q.pow(e) as u64), (q - 1) * q.pow(e - 1));
+    let ring = Residues::new(q.pow(e) as u64);
+    let order = (q - 1) * q.pow(e - 1);
     let factors = factorize(order);
     let generates = |&g: &usize| {
         let power = |n: usize| ring.pow(&ring.integer(g as i64), n as u64);

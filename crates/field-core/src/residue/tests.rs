@@ -18,8 +18,10 @@ fn everywhere(check: impl Fn(Residues, &mut dyn FnMut(usize) -> Vec<f64>)) {
     let largest = descending_primes(2).next().unwrap().prime();
     for arch in instruction_sets() {
         for p in [3, 65537, 8_388_617, largest] {
-            let (field, top) = (Residues { arch, ..Residues::new(p) }, (p / 2) as f64);
-            let (mut rng, mut sign) = (ChaCha8Rng::seed_from_u64(p), 1.0);
+            let field = Residues { arch, ..Residues::new(p) };
+            let top = (p / 2) as f64;
+            let mut rng = ChaCha8Rng::seed_from_u64(p);
+            let mut sign = 1.0;
             check(field, &mut |n| (0..n).map(|_| field.random(0, &mut rng)).collect());
             check(field, &mut |n| vec![top; n]);
             check(field, &mut |n| {
@@ -40,9 +42,12 @@ fn plain_dot(field: Residues, pairs: impl Iterator<Item = (f64, f64)>) -> f64 {
 fn entrywise_kernels_match_at_every_tail_length() {
     everywhere(|field, draw| {
         for n in 1..=19 {
-            let (x, y, c) = (draw(n), draw(n), draw(1)[0]);
+            let x = draw(n);
+            let y = draw(n);
+            let c = draw(1)[0];
             let lanes = Lanes { field, count: n };
-            let (mut scaled, mut difference) = (x.clone(), y.clone());
+            let mut scaled = x.clone();
+            let mut difference = y.clone();
             field.scale(&mut scaled, &c);
             field.sub_scaled(&mut difference, &c, &x);
             for i in 0..n {
@@ -65,7 +70,8 @@ fn entrywise_kernels_match_at_every_tail_length() {
 fn long_sums_match() {
     everywhere(|field, draw| {
         for n in [0, 1, 63, 4096, 4097, 9000] {
-            let (a, b) = (draw(n), draw(n));
+            let a = draw(n);
+            let b = draw(n);
             assert_eq!(field.dot(&a, &b), plain_dot(field, a.into_iter().zip(b)));
         }
     });
@@ -75,8 +81,11 @@ fn long_sums_match() {
 fn matrix_products_match() {
     everywhere(|field, draw| {
         for (m, k, n) in [(1, 1, 1), (5, 64, 16), (7, 65, 9), (66, 3, 17), (4, 200, 39)] {
-            let (a, b, before) = (draw(m * k), draw(k * n), draw(m * n));
-            let (product, mut after) = (field.product(&a, &b, m, n), before.clone());
+            let a = draw(m * k);
+            let b = draw(k * n);
+            let before = draw(m * n);
+            let product = field.product(&a, &b, m, n);
+            let mut after = before.clone();
             field.sub_product(&mut after, &a, &b, n);
             for at in 0..m * n {
                 let terms = (0..k).map(|l| (a[at / n * k + l], b[l * n + at % n]));
@@ -91,7 +100,9 @@ fn matrix_products_match() {
 fn symmetric_products_match() {
     everywhere(|field, draw| {
         for (n, k) in [(1, 1), (9, 3), (70, 67)] {
-            let (a, mut plain, mut halved) = (draw(n * k), vec![1.0; n * n], vec![1.0; n * n]);
+            let a = draw(n * k);
+            let mut plain = vec![1.0; n * n];
+            let mut halved = vec![1.0; n * n];
             field.sub_product(&mut plain, &a, &transpose(&a, n, k), n);
             field.sub_symmetric(&mut halved, &a, &transpose(&a, n, k), n);
             assert_eq!(halved, plain);
@@ -113,10 +124,13 @@ fn twisted_sums_match_for_local_and_scattered_permutations() {
             (15, |g, l| (g + l) % 5 + (g / 5 + l / 5) % 3 * 5),
         ] {
             let table = (0..n * n).map(|at| action(at / n, at % n) as u16).collect();
-            let (group, lanes) = (Permutations::new(table, n), Lanes { field, count: n });
+            let group = Permutations::new(table, n);
+            let lanes = Lanes { field, count: n };
             let pairs: Vec<_> = (0..130).map(|_| (draw(n), draw(n))).collect();
             let terms: Vec<_> = pairs.iter().enumerate().map(|(g, (a, b))| (a, g % n, b)).collect();
-            let (x, c, mut y) = (draw(n), draw(n), draw(n));
+            let x = draw(n);
+            let c = draw(n);
+            let mut y = draw(n);
             let image = |g, x: &[f64]| (0..n).map(|l| x[action(g, l)]).collect::<Vec<_>>();
             let difference = lanes.sub(&y, &lanes.mul(&c, &image(n - 1, &x)));
             assert_eq!(lanes.image(&group, 3, &x), image(3, &x));
@@ -141,7 +155,8 @@ fn hankel_products_match_with_and_without_padding() {
         let mut y = x.clone();
         Hankel::new(&field, &h, shape, omega).apply(&field, &mut y, 3);
         for (at, &y) in y.iter().enumerate() {
-            let (first, l) = (at / (3 * n) * 3 * n + at % 3, at / 3 % n);
+            let first = at / (3 * n) * 3 * n + at % 3;
+            let l = at / 3 % n;
             assert_eq!(y, plain_dot(field, (0..n).map(|j| (h[(l + j) % n], x[first + 3 * j]))));
         }
     }
@@ -163,7 +178,8 @@ fn reconstruction_outlives_wrong_residues() {
     let fractions = [(0, 1), (-22, 7), (1 << 40, 999_983), (5, 1)];
     let expected =
         fractions.map(|(a, b): (i64, i64)| Number::new(vec![a.into()], Integer::from(b)));
-    let (mut lift, mut found) = (Lift::default(), None);
+    let mut lift = Lift::default();
+    let mut found = None;
     for (k, field) in descending_primes(2).take(12).enumerate() {
         let residue =
             |(a, b)| field.mul(&field.integer(a), &field.inverse(&field.integer(b)).unwrap());

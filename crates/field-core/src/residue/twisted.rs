@@ -90,8 +90,8 @@ impl<S: Simd> Operands<S> for Gathered<'_, S> {
     #[inline(always)]
     fn permuted(self, (g, x): Image<'_>) -> impl Fn(usize) -> S::f64s {
         let count = self.1.count;
-        let (x, from) =
-            (&x[..count], &self.1.table[g * count..][..count.next_multiple_of(S::F64_LANES)]);
+        let x = &x[..count];
+        let from = &self.1.table[g * count..][..count.next_multiple_of(S::F64_LANES)];
         #[inline(always)]
         move |i| {
             let from = &from[i * S::F64_LANES..][..S::F64_LANES];
@@ -135,7 +135,8 @@ mod avx512 {
         #[inline(always)]
         fn permuted(self, (g, x): Image<'_>) -> impl Fn(usize) -> f64x8 {
             let shuffles = &self.shuffles[g * self.runs..][..self.runs];
-            let (pairs, avx) = (V4::as_simd_f64s(x).0.as_chunks::<2>().0, self.simd.avx512f);
+            let pairs = V4::as_simd_f64s(x).0.as_chunks::<2>().0;
+            let avx = self.simd.avx512f;
             #[inline(always)]
             move |i| {
                 let (pair, places) = shuffles[i];
@@ -171,7 +172,8 @@ impl Call<'_> {
             _ => Vec::new(),
         };
         lanes.resize(self.group.count.next_multiple_of(S::F64_LANES), 0.0);
-        let (m, out) = (Modular::new(simd, self.field), S::as_mut_simd_f64s(&mut lanes).0);
+        let m = Modular::new(simd, self.field);
+        let out = S::as_mut_simd_f64s(&mut lanes).0;
         match self.task {
             Twisted::Image(x) => {
                 let x = operands.permuted(x);
@@ -180,7 +182,8 @@ impl Call<'_> {
                 }
             }
             Twisted::Difference(_, c, x) => {
-                let (c, x) = (operands.plain(c), operands.permuted(x));
+                let c = operands.plain(c);
+                let x = operands.permuted(x);
                 for (i, out) in out.iter_mut().enumerate() {
                     *out = m.mul_add(simd.neg_f64s(c(i)), x(i), *out);
                 }
@@ -191,15 +194,18 @@ impl Call<'_> {
                     // Two terms share each load and store of the sums.
                     let (pairs, rest) = terms.as_chunks();
                     for &[(a, g, b), (c, h, d)] in pairs {
-                        let (a, b) = (operands.plain(a), operands.permuted((g, b)));
-                        let (c, d) = (operands.plain(c), operands.permuted((h, d)));
+                        let a = operands.plain(a);
+                        let b = operands.permuted((g, b));
+                        let c = operands.plain(c);
+                        let d = operands.permuted((h, d));
                         for (i, (high, low)) in highs.iter_mut().zip(&mut *out).enumerate() {
                             let sum = m.accumulate([*high, *low], a(i), b(i));
                             [*high, *low] = m.accumulate(sum, c(i), d(i));
                         }
                     }
                     for &(a, g, b) in rest {
-                        let (a, b) = (operands.plain(a), operands.permuted((g, b)));
+                        let a = operands.plain(a);
+                        let b = operands.permuted((g, b));
                         for (i, (high, low)) in highs.iter_mut().zip(&mut *out).enumerate() {
                             [*high, *low] = m.accumulate([*high, *low], a(i), b(i));
                         }

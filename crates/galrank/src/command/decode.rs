@@ -53,8 +53,8 @@ impl Decode {
         drop(input);
         let spinner = progress("decoding", None);
         let erasures = self.erasures.resolve(&self.setting.field, field, code.length())?;
-        let (method, certainty) =
-            (self.decoder.unwrap_or(Method::best_for(&code)), self.certainty.into());
+        let method = self.decoder.unwrap_or(Method::best_for(&code));
+        let certainty = self.certainty.into();
         let decoder = match self.patience.allow_long {
             true => Decoder::with_limit(&code, method, certainty, f64::INFINITY)?,
             false => Decoder::with(&code, method, certainty)?,
@@ -78,7 +78,8 @@ impl Decode {
         };
         let mut headers = code.headers()?;
         headers.extend(content.map(|content| ("content", content.to_owned())));
-        let (result, rank) = (result.clone(), decoded.rank);
+        let result = result.clone();
+        let rank = decoded.rank;
         drop(decoded);
         let matrix = result.to_matrix();
         self.output.write(&matrix, &headers)?;

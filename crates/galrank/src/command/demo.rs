@@ -13,13 +13,16 @@ use galrank::{Error, Result};
 
 pub(crate) fn run() -> Result<()> {
     let field: Field = "type(7,7)".parse()?;
-    let (code, rng) = (Code::new(&field, "rm:4")?, &mut ChaCha8Rng::seed_from_u64(1));
-    let (n, t) = (code.length(), code.radius());
+    let code = Code::new(&field, "rm:4")?;
+    let rng = &mut ChaCha8Rng::seed_from_u64(1);
+    let n = code.length();
+    let t = code.radius();
     let sent = code.encode(&code.random_message(rng))?;
     let received = sent.transmit(&RankChannel::new(t), rng)?;
     let matrix =
         |word| <&field_core::Vector<NumberField>>::try_from(word).map(|word| word.to_matrix());
-    let (before, after) = (matrix(&sent)?, matrix(&received)?);
+    let before = matrix(&sent)?;
+    let after = matrix(&received)?;
     let changed = before.values().iter().zip(after.values()).filter(|(a, b)| a != b).count();
     let start = Instant::now();
     let decoded = Decoder::new(&code)?.decode(&received)?;

@@ -143,7 +143,8 @@ impl CodeFlags {
         }
         let notation = |text: &str, place: &str| {
             let mut family = Description::default();
-            (family.code, family.twist) = (Some(text.to_owned()), description.twist);
+            family.code = Some(text.to_owned());
+            family.twist = description.twist;
             match description.generator {
                 Some(_) => Ok(text.to_owned()),
                 None => family
@@ -175,7 +176,8 @@ pub(crate) fn read_word(input: &Input, field: &Field, code: Option<&Code>) -> Re
     let word = input.word(field)?;
     match code {
         Some(code) if code.length() != word.len() => {
-            let (found, length) = (word.len(), code.length());
+            let found = word.len();
+            let length = code.length();
             let hint = if found < length { "; --length sets it" } else { "" };
             Err(format!("the word has {found} columns, but the code has the length {length}{hint}"))
                 .at(&input.name)

@@ -68,9 +68,12 @@ impl Simulate {
             .iter()
             .flat_map(|&[first, last]| first..=last.min(first.max(code.length() + 1)));
         simulation.ranks = ranks.collect();
-        (simulation.shapes, simulation.decoders) = (self.shapes.clone(), self.decoders.clone());
-        (simulation.certainty, simulation.trials) = (self.certainty.into(), self.trials);
-        (simulation.seed, simulation.shard) = (self.seed, self.shard);
+        simulation.shapes = self.shapes.clone();
+        simulation.decoders = self.decoders.clone();
+        simulation.certainty = self.certainty.into();
+        simulation.trials = self.trials;
+        simulation.seed = self.seed;
+        simulation.shard = self.shard;
         simulation.erasures = self.erasures;
         simulation.journal.clone_from(&self.journal);
         let bar = OnceLock::new();

@@ -29,7 +29,8 @@ impl Target {
         let writable = match &old {
             Some(old) if old.is_dir() => return Err(io::Error::other("this is a folder")),
             Some(old) if is_descriptor || !old.is_file() => {
-                let (path, append) = (path.to_owned(), old.is_file());
+                let path = path.to_owned();
+                let append = old.is_file();
                 let open = move || File::options().write(true).append(append).open(path);
                 return Ok(Target::Stream(Box::new(|| Ok(Box::new(open()?)))));
             }

@@ -54,7 +54,8 @@ impl Encode {
     pub(crate) fn run(&self) -> Result<()> {
         let input =
             (!self.random).then(|| self.setting.field.read(self.file.as_deref())).transpose()?;
-        let (field, input) = (&self.setting.field.resolve(input.as_ref())?, input.as_ref());
+        let field = &self.setting.field.resolve(input.as_ref())?;
+        let input = input.as_ref();
         let code = self.setting.required(field, input)?;
         let message = match input {
             None => Word::random(
@@ -65,7 +66,8 @@ impl Encode {
             ),
             Some(input) => {
                 input.refuse_content(&["sketch"])?;
-                let (message, k) = (input.word(field)?, code.dimension());
+                let message = input.word(field)?;
+                let k = code.dimension();
                 if message.len() != k {
                     let cause = format!(
                         "a message is {k} elements of L on one line, or their matrix; found {}",
@@ -156,8 +158,8 @@ enum Over {
 impl Rank {
     pub(crate) fn run(&self) -> Result<()> {
         let input = &self.field.read(self.file.as_deref())?;
-        let (field, spinner) =
-            (self.field.or_rationals(input)?, progress("finding the rank", None));
+        let field = self.field.or_rationals(input)?;
+        let spinner = progress("finding the rank", None);
         let rank = match self.over {
             Over::K => rank(&field, input)?,
             Over::L => input.matrix(&field)?.rank(),

@@ -44,8 +44,8 @@ impl Series {
 
 impl Chart {
     pub(super) fn to_svg(&self) -> Result<String> {
-        let (mut svg, legend) =
-            (String::new(), self.series.len().div_ceil(2) as u32 * LEGEND_ROW + 10);
+        let mut svg = String::new();
+        let legend = self.series.len().div_ceil(2) as u32 * LEGEND_ROW + 10;
         self.draw(&SVGBackend::with_string(&mut svg, (WIDTH, HEIGHT + legend)).into_drawing_area())
             .at("cannot draw")?;
         Ok(svg)
@@ -82,8 +82,8 @@ impl Chart {
             .bold_line_style(BLACK.mix(0.1))
             .draw()?;
         for (i, Series { name, points }) in self.series.iter().enumerate() {
-            let (colour, values) =
-                (COLOURS[i % COLOURS.len()], points.iter().map(|&(x, [y, ..])| (x as i64, y)));
+            let colour = COLOURS[i % COLOURS.len()];
+            let values = points.iter().map(|&(x, [y, ..])| (x as i64, y));
             // Once the colours run out, hollow marks tell the series apart.
             let mark = if i < COLOURS.len() { colour.filled() } else { colour.stroke_width(1) };
             chart.draw_series(LineSeries::new(values.clone(), colour.stroke_width(2)))?;
@@ -94,7 +94,8 @@ impl Chart {
             chart.draw_series(intervals.map(|&(x, [_, low, high])| {
                 PathElement::new([(x as i64, low), (x as i64, high)], colour)
             }))?;
-            let (x, y) = (90 + (i % 2) as i32 * 330, 10 + (i / 2) as i32 * LEGEND_ROW as i32);
+            let x = 90 + (i % 2) as i32 * 330;
+            let y = 10 + (i / 2) as i32 * LEGEND_ROW as i32;
             legend.draw(&PathElement::new([(x, y), (x + 28, y)], colour.stroke_width(2)))?;
             legend.draw(&Circle::new((x + 14, y), 3, mark))?;
             legend.draw(&Text::new(name.as_str(), (x + 36, y - 6), (FONT, 17)))?;

@@ -82,7 +82,8 @@ fn radii_chart<L: Extension>(galois: &Galois<L>) -> Result<Chart> {
 fn families_chart<L: Extension>(galois: &Galois<L>) -> Result<Chart> {
     let (reed_muller, kind) =
         by_order(galois, |code| Ok([code.distance().lower_bound(), code.dimension()]))?;
-    let (mut hyperbolic, mut distance) = (Vec::new(), 0);
+    let mut hyperbolic = Vec::new();
+    let mut distance = 0;
     while distance < galois.degree() {
         let code = MonomialCode::hyperbolic(galois, distance + 1)?;
         distance = code.distance().lower_bound();

@@ -67,9 +67,12 @@ impl Journal {
             shard,
             origin: Origin::current()?,
         };
-        let (first_line, cells) = (line(&heading), experiment.cells().len());
-        let (mut reader, mut text, mut length, mut done) =
-            (BufReader::new(&file), Vec::new(), 0, Done::new());
+        let first_line = line(&heading);
+        let cells = experiment.cells().len();
+        let mut reader = BufReader::new(&file);
+        let mut text = Vec::new();
+        let mut length = 0;
+        let mut done = Done::new();
         for number in 1.. {
             text.clear();
             reader.read_until(b'\n', &mut text).map_err(io())?;

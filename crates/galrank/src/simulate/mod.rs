@@ -161,8 +161,8 @@ impl Simulation {
             .lower_bound()
             .saturating_sub(rho.saturating_add(gamma).saturating_add(1))
             / 2;
-        let (n, mut setting) =
-            (self.code.length().min(self.code.field().degree()), self.code.headers()?);
+        let n = self.code.length().min(self.code.field().degree());
+        let mut setting = self.code.headers()?;
         setting.extend((self.erasures != (0, 0)).then(|| ("erasures", format!("{rho},{gamma}"))));
         if let Some(rank) = self.ranks.iter().find(|&&rank| rank > n) {
             return Err(Error::invalid(format!(
@@ -202,7 +202,8 @@ impl Simulation {
         let channel = RankChannel::new(cell.rank).with_shape(cell.shape.parse()?);
         let sent = self.code.encode(&self.code.random_message(rng))?;
         let received = self.code.transmit(&channel, &sent, rng)?;
-        let (mut received, mut erasures) = (received, None);
+        let mut received = received;
+        let mut erasures = None;
         if self.erasures != (0, 0) {
             let erasures = erasures.insert(Erasures::random(
                 &self.code.field(),

@@ -49,7 +49,8 @@ impl Origin {
 }
 
 fn probe<L: Extension>(galois: &Galois<L>) -> Result<String> {
-    let (code, rng) = (ReedMuller::new(galois, 1)?, &mut ChaCha8Rng::from_seed([1; 32]));
+    let code = ReedMuller::new(galois, 1)?;
+    let rng = &mut ChaCha8Rng::from_seed([1; 32]);
     let mut words = String::new();
     // A shape that is added later changes no trial of these.
     for &shape in &Shape::ALL[..6] {

@@ -37,9 +37,11 @@ pub(crate) struct Row {
 /// The rate of `count` in `trials`, and the ends of Wilson's 95% interval for it.
 pub(crate) fn wilson(count: u64, trials: u64) -> [f64; 3] {
     const Z: f64 = 1.959_963_984_540_054;
-    let (k, n) = (count as f64, trials as f64);
+    let k = count as f64;
+    let n = trials as f64;
     let rate = k / n.max(1.0);
-    let (centre, spread) = (k + Z * Z / 2.0, Z * (k * (1.0 - rate) + Z * Z / 4.0).sqrt());
+    let centre = k + Z * Z / 2.0;
+    let spread = Z * (k * (1.0 - rate) + Z * Z / 4.0).sqrt();
     let end = |sign: f64| (centre + sign * spread) / (n + Z * Z);
     [rate, if count == 0 { 0.0 } else { end(-1.0) }, if count == trials { 1.0 } else { end(1.0) }]
 }

@@ -21,7 +21,9 @@ impl Row {
 
 impl fmt::Display for Results {
     fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let (title, shard, seed) = (self.title(), self.0.shard, self.0.experiment.seed);
+        let title = self.title();
+        let shard = self.0.shard;
+        let seed = self.0.experiment.seed;
         let part = if shard == Shard::WHOLE { String::new() } else { format!(", shard {shard}") };
         writeln!(out, "{title}, seed {seed}{part}; rates in % with 95% intervals")?;
         let [success, failure, miscorrection] = OUTCOMES;
@@ -59,7 +61,9 @@ impl Results {
             "decoder,shape,rank,trials,successes,failures,miscorrections,{rates},mean_seconds"
         );
         for row @ Row { cell, trials, successes, failures, miscorrections, .. } in &self.0.rows {
-            let (decoder, shape, rank) = (cell.decoder, quoted(&cell.shape), cell.rank);
+            let decoder = cell.decoder;
+            let shape = quoted(&cell.shape);
+            let rank = cell.rank;
             _ = write!(
                 csv,
                 "\n{decoder},{shape},{rank},{trials},{successes},{failures},{miscorrections}"

@@ -13,8 +13,10 @@ const ENCODE: [&str; 8] =
 
 #[test]
 fn a_name_of_standard_output_adds_to_the_log() {
-    let (folder, word) = (tempfile::tempdir().unwrap(), ok(&ENCODE, ""));
-    let (log, link) = (folder.path().join("log"), folder.path().join("link"));
+    let folder = tempfile::tempdir().unwrap();
+    let word = ok(&ENCODE, "");
+    let log = folder.path().join("log");
+    let link = folder.path().join("link");
     fs::write(&log, "before\n").unwrap();
     symlink(&log, &link).unwrap();
     for _ in 0..2 {

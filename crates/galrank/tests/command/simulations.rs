@@ -60,11 +60,13 @@ fn a_journal_that_is_cut_anywhere_resumes() {
     let folder = tempfile::tempdir().unwrap();
     let file = folder.path().join("journal");
     let arguments = simulate("3", &["--format", "csv", "--journal", text(&file)]);
-    let (whole, journal) = (counts(&ok(&arguments, "")), read(&file));
+    let whole = counts(&ok(&arguments, ""));
+    let journal = read(&file);
     for length in (0..journal.len()).step_by(37).chain([journal.len() - 1, journal.len()]) {
         std::fs::write(&file, &journal[..length]).unwrap();
         assert_eq!(counts(&ok(&arguments, "")), whole);
-        let (resumed, kept) = (read(&file), journal[..length].rfind('\n').unwrap_or(0));
+        let resumed = read(&file);
+        let kept = journal[..length].rfind('\n').unwrap_or(0);
         assert!(resumed.lines().count() == 25 && resumed.starts_with(&journal[..kept]));
     }
     fails(2, &simulate("4", &["--journal", text(&file)]), "", "another experiment");
@@ -98,7 +100,8 @@ fn a_journal_survives_a_hole() {
     let folder = tempfile::tempdir().unwrap();
     let file = folder.path().join("journal");
     let arguments = simulate("3", &["--format", "csv", "--journal", text(&file)]);
-    let (whole, mut journal) = (counts(&ok(&arguments, "")), read(&file).into_bytes());
+    let whole = counts(&ok(&arguments, ""));
+    let mut journal = read(&file).into_bytes();
     let end = journal.len() - 100;
     journal[end - 200..end].fill(0);
     std::fs::write(&file, journal).unwrap();

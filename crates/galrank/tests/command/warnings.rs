@@ -30,8 +30,8 @@ fn a_doubtful_field_names_the_other_reading() {
 
 #[test]
 fn sages_words_over_towers_come_back() {
-    let (received, sent) =
-        (fixture("cases/conway3-6.received.txt"), read(fixture("cases/conway3-6.sent.txt")));
+    let received = fixture("cases/conway3-6.received.txt");
+    let sent = read(fixture("cases/conway3-6.sent.txt"));
     let moduli = "GF(3^6, x^6+2*x^4+x^2+2*x+2)/GF(3^2, x^2+2*x+2";
     for field in ["GF(3^6, conway)/GF(3^2, conway)", &format!("{moduli}, z2 = x^91)")] {
         let decoded = ok(&["decode", "--field", field, "--code", "gabidulin:1", &received], "");

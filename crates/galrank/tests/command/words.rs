@@ -75,7 +75,8 @@ fn info_has_the_fixed_keys() {
 #[test]
 fn erasures_reach_what_errors_do_not() {
     let folder = tempfile::tempdir().unwrap();
-    let (sent, columns) = (codeword("Q(zeta7)", "gabidulin:2", &[]), folder.path().join("columns"));
+    let sent = codeword("Q(zeta7)", "gabidulin:2", &[]);
+    let columns = folder.path().join("columns");
     // The first two rows are lost, and so are the last two columns.
     let line = |(i, line): (usize, &str)| match (i, line.rsplitn(3, ", ").last()) {
         (0..3, _) | (_, None) => line.to_owned(),
@@ -102,7 +103,8 @@ fn erasures_reach_what_errors_do_not() {
 #[test]
 fn a_failure_leaves_the_output_file_alone() {
     let folder = tempfile::tempdir().unwrap();
-    let (file, sent) = (folder.path().join("word"), codeword("type(3,3)", "rm:1", &[]));
+    let file = folder.path().join("word");
+    let sent = codeword("type(3,3)", "rm:1", &[]);
     std::fs::write(&file, "precious").unwrap();
     fails(
         1,

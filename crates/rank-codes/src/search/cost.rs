@@ -90,7 +90,8 @@ impl Cost {
             let elimination = 300.0 + 3.0 * n as f64 * rows_left * pace.product;
             cost.seconds += count * elimination * 1e-9;
 
-            let (n, j) = (n as i32, j as i32);
+            let n = n as i32;
+            let j = j as i32;
             count *= (1.0 - q.powi(j - n)) / (1.0 - q.powi(-1 - j)) * q.powi(n - 2 * j - 1);
             let visit = 15.0 + rows_left * pace.sum + pace.product;
             cost.steps += count;

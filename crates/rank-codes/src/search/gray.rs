@@ -60,7 +60,9 @@ impl Coset {
         numbers: Range<u64>,
         mut visit: impl FnMut(u64, &[FiniteValue]) -> ControlFlow<B>,
     ) -> ControlFlow<B> {
-        let (p, length, mut sum) = (field.characteristic(), self.offset.len(), self.offset.clone());
+        let p = field.characteristic();
+        let length = self.offset.len();
+        let mut sum = self.offset.clone();
         for (c, generator) in
             Coset::coefficients(field, numbers.start).zip(self.generators.chunks(length.max(1)))
         {
@@ -124,7 +126,8 @@ impl<'a> Meter<'a> {
                 .map(move |i| (set, i * step..size.min((i * step).saturating_add(step))))
         };
         let tasks: Vec<_> = sizes.iter().enumerate().flat_map(parts).collect();
-        let (next, end) = (AtomicUsize::new(0), AtomicUsize::new(tasks.len()));
+        let next = AtomicUsize::new(0);
+        let end = AtomicUsize::new(tasks.len());
         let work = |_| {
             let numbers = std::iter::repeat_with(|| next.fetch_add(1, Relaxed))
                 .take_while(|&i| i < end.load(Relaxed));

@@ -28,7 +28,8 @@ impl Search<'_> {
 
     /// How many words of a matrix code have each rank.
     pub fn matrix_weights(&self, code: &MatrixCode<FiniteField>) -> Result<Weights> {
-        let (shape, k) = (code.shape(), code.dimension());
+        let shape = code.shape();
+        let k = code.dimension();
         let least = k.min(shape.0 * shape.1 - k);
         let meter = self.meter(cost(code, least))?;
         let counts =
@@ -51,8 +52,10 @@ fn with_words<T>(
     code: &MatrixCode<FiniteField>,
     work: impl FnOnce(&Words<'_>, Unpack<'_>) -> T,
 ) -> Result<T> {
-    let (base, (rows, columns)) = (code.field(), code.shape());
-    let (scalars, greatest_rank) = (base.prime_basis(), rows.min(columns));
+    let base = code.field();
+    let (rows, columns) = code.shape();
+    let scalars = base.prime_basis();
+    let greatest_rank = rows.min(columns);
     if order(base) == 2.0 && (1..=128).contains(&rows) {
         let field = &FiniteField::new(2, rows)?;
         let packed = code
@@ -60,10 +63,8 @@ fn with_words<T>(
             .iter()
             .map(|word| Vector::from_matrix(field, word))
             .collect::<Result<Vec<_>, _>>()?;
-        let (basis, rank) =
-            (packed.iter().map(Vector::values).collect(), &|word: &[FiniteValue]| {
-                field.span_dimension(word)
-            });
+        let basis = packed.iter().map(Vector::values).collect();
+        let rank = &|word: &[FiniteValue]| field.span_dimension(word);
         let unpack = &|word| Ok(Vector::from_values(field, word).to_matrix());
         return Ok(work(&Words { field, basis, scalars, rank, greatest_rank }, unpack));
     }

@@ -99,7 +99,8 @@ impl<'a> Subspaces<'a> {
 
     /// A basis of the subspace, over L.
     pub(super) fn basis(&self, path: &Path) -> Matrix<FiniteField> {
-        let (field, n) = (self.field, self.length);
+        let field = self.field;
+        let n = self.length;
         let mut values = vec![field.zero(); path.len() * n];
         for (i, &(pivot, number)) in path.iter().enumerate() {
             values[i * n + pivot] = field.one();
@@ -150,7 +151,8 @@ impl<V: Visitor> Walker<'_, V> {
         pivot: usize,
         numbers: Range<u64>,
     ) -> ControlFlow<()> {
-        let (space, height) = (self.space, rows.offset.len());
+        let space = self.space;
+        let height = rows.offset.len();
         rows.visit(space.field, numbers, |number, images| {
             self.steps += 1;
             if self.steps.is_multiple_of(Meter::BATCH) {

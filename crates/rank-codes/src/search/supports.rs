@@ -34,10 +34,12 @@ impl Visitor for Census<'_> {
 
 /// The weights of the code with this basis.
 pub(super) fn weights(basis: &Matrix<FiniteField>, meter: &Meter<'_>) -> Weights {
-    let (field, k, n) = (basis.field(), basis.rows(), basis.columns());
+    let field = basis.field();
+    let k = basis.rows();
+    let n = basis.columns();
     let parts = Subspaces::new(basis, n).walk(meter, || Census(field, vec![vec![0; k + 1]; n + 1]));
-    let (q, nonzero) =
-        (field.base().order(), |dimension: usize| field.order().pow(dimension as u32) - 1u32);
+    let q = field.base().order();
+    let nonzero = |dimension: usize| field.order().pow(dimension as u32) - 1u32;
     let moment = |r: usize| {
         let met = |dimension: usize| parts.iter().map(|part| part.1[n - r][dimension]).sum::<u64>();
         let words: BigUint =
@@ -65,7 +67,8 @@ impl Visitor for Deepest<'_> {
     ) -> ControlFlow<(), bool> {
         let alive = left(self.field, images) > 0;
         if alive && path.len() >= self.range.0 {
-            (self.found, self.range.0) = (path.clone(), path.len() + 1);
+            self.found = path.clone();
+            self.range.0 = path.len() + 1;
         }
         if self.range.0 > self.range.1 { Break(()) } else { Continue(alive) }
     }
@@ -82,7 +85,8 @@ pub(super) fn shortest(
     ceiling: usize,
     meter: &Meter<'_>,
 ) -> Result<Option<Vector<FiniteField>>> {
-    let (field, n) = (basis.field(), basis.columns());
+    let field = basis.field();
+    let n = basis.columns();
     let space = Subspaces::new(basis, n);
     let parts =
         space.walk(meter, || Deepest { field, found: vec![], range: (n + 1 - ceiling, n - floor) });
@@ -143,15 +147,15 @@ pub(super) fn of_rank(
     dimension: usize,
     meter: &Meter<'_>,
 ) -> Result<Vec<Vector<FiniteField>>> {
-    let (field, space, enough) =
-        (checks.field(), Subspaces::new(checks, n), 1 + checks.columns() - n);
+    let field = checks.field();
+    let space = Subspaces::new(checks, n);
+    let enough = 1 + checks.columns() - n;
     let parts = space.walk(meter, || Holders { field, dimension, found: vec![], enough });
-    let (h, syndrome) = (
-        checks.block(0..checks.rows(), 0..n)?,
-        checks.block(0..checks.rows(), n..checks.columns())?,
-    );
+    let h = checks.block(0..checks.rows(), 0..n)?;
+    let syndrome = checks.block(0..checks.rows(), n..checks.columns())?;
     let word = |path: &Path| {
-        let (support, system) = (space.basis(path), &h * space.basis(path).transpose());
+        let support = space.basis(path);
+        let system = &h * space.basis(path).transpose();
         let coefficients =
             if enough == 1 { system.kernel() } else { system.solve(&syndrome)?.transpose() };
         Ok(Vector::from_values(

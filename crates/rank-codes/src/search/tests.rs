@@ -42,7 +42,8 @@ fn all_words(basis: &Matrix<FiniteField>) -> Vec<Vector<FiniteField>> {
 fn codes(rng: &mut StdRng) -> Vec<VectorCode<FiniteField>> {
     let code = |&(field, n, k): &(&str, usize, usize)| {
         let galois: Galois<FiniteField> = field.parse().unwrap();
-        let (mut matrix, field) = (Matrix::random(galois.field(), k, n, 0, rng), galois.field());
+        let mut matrix = Matrix::random(galois.field(), k, n, 0, rng);
+        let field = galois.field();
         for j in (0..n).filter(|_| k > 0 && rng.random_bool(0.3)).collect::<Vec<_>>() {
             matrix.set(0, j, &field_core::Element::integer(field, 1)).unwrap();
         }
@@ -62,18 +63,23 @@ proptest! {
 
     #[test]
     fn every_way_of_counting_agrees(seed: u64, shared: bool) {
-        let (meter, search) = (&Meter::new(if shared { 1e9 } else { 1.0 }, None), Search::new());
+        let meter = &Meter::new(if shared { 1e9 } else { 1.0 }, None);
+        let search = Search::new();
         for code in codes(&mut StdRng::seed_from_u64(seed)) {
-            let (weights, ranks) = (search.weights(&code)?, all_words(code.basis()).iter().map(Vector::rank).collect::<Vec<_>>());
+            let weights = search.weights(&code)?;
+            let ranks = all_words(code.basis()).iter().map(Vector::rank).collect::<Vec<_>>();
             let plain = (0..weights.counts().len()).map(|r| BigUint::from(ranks.iter().filter(|&&rank| rank == r).count()));
             prop_assert_eq!(weights.counts(), plain.collect::<Vec<_>>());
-            let (dual, matrices) = (code.dual(), code.expand(&Vector::basis(code.galois().field()))?);
+            let dual = code.dual();
+            let matrices = code.expand(&Vector::basis(code.galois().field()))?;
             prop_assert_eq!(&count_words(code.basis(), meter), &weights);
             prop_assert_eq!(&supports::weights(code.basis(), meter), &weights);
             prop_assert_eq!(&supports::weights(dual.basis(), meter).dual(), &weights);
             prop_assert_eq!(&search.matrix_weights(&matrices)?, &weights);
 
-            let (bounds, of_matrices, n) = (search.distance(&code)?, search.matrix_distance(&matrices)?, code.length());
+            let bounds = search.distance(&code)?;
+            let of_matrices = search.matrix_distance(&matrices)?;
+            let n = code.length();
             let Some(d) = weights.distance() else { continue };
             prop_assert_eq!([bounds.at_least, bounds.at_most, of_matrices.at_least], [d; 3]);
             prop_assert!(matrices.contains(&of_matrices.word.unwrap())?);
@@ -92,7 +98,8 @@ proptest! {
     fn the_nearest_codeword_is_that_of_enumeration(seed: u64) {
         let rng = &mut StdRng::seed_from_u64(seed);
         for code in codes(rng) {
-            let (words, n) = (all_words(code.basis()), code.length());
+            let words = all_words(code.basis());
+            let n = code.length();
             for word in (0..4).map(|_| Vector::random(code.galois().field(), n, 0, rng)) {
                 let mut errors: Vec<_> = words.iter().map(|codeword| &word - codeword).collect();
                 errors.sort_by_cached_key(Vector::rank);

@@ -76,7 +76,8 @@ impl Words<'_> {
         let empty = || Tally { counts: vec![0; self.greatest_rank + 1], least: None };
         let sizes: Vec<u64> = cosets.iter().map(|coset| coset.size(self.field)).collect();
         let parts = meter.share(&sizes, |i, numbers| {
-            let (mut tally, start) = (empty(), numbers.start);
+            let mut tally = empty();
+            let start = numbers.start;
             meter.add((numbers.end - start) % Meter::BATCH);
             let flow = cosets[i].visit(self.field, numbers, |t, word| {
                 let rank = (self.rank)(word);

@@ -13,9 +13,12 @@ use test_fields::{Outcome, laws};
 laws!(dimensions_of_subspaces_add_up, dimensions_of_codes_add_up);
 
 fn dimensions_of_subspaces_add_up<L: Extension>(galois: &Galois<L>, rng: &mut StdRng) -> Outcome {
-    let (field, half) = (galois.field(), galois.degree() / 2 + 1);
-    let (u, v) = (Subspace::random(field, half, 2, rng)?, Subspace::random(field, half, 2, rng)?);
-    let (sum, both) = (u.sum(&v)?, u.intersection(&v)?);
+    let field = galois.field();
+    let half = galois.degree() / 2 + 1;
+    let u = Subspace::random(field, half, 2, rng)?;
+    let v = Subspace::random(field, half, 2, rng)?;
+    let sum = u.sum(&v)?;
+    let both = u.intersection(&v)?;
     assert_eq!(sum.dimension() + both.dimension(), 2 * half);
     assert!(both.basis().iter().all(|x| u.contains(&x).unwrap() && v.contains(&x).unwrap()));
     assert_eq!(u.product(&Subspace::span(&Vector::from_integers(field, &[1])))?, u);
@@ -29,7 +32,8 @@ fn dimensions_of_subspaces_add_up<L: Extension>(galois: &Galois<L>, rng: &mut St
 }
 
 fn dimensions_of_codes_add_up<L: Extension>(galois: &Galois<L>, rng: &mut StdRng) -> Outcome {
-    let (field, g) = (galois.field(), galois.group().elements().last().unwrap());
+    let field = galois.field();
+    let g = galois.group().elements().last().unwrap();
     let [a, b] =
         [(); 2].map(|()| VectorCode::new(galois, &Matrix::random(field, 2, 3, 1, rng)).unwrap());
     let both = a.intersection(&b)?;
@@ -40,7 +44,8 @@ fn dimensions_of_codes_add_up<L: Extension>(galois: &Galois<L>, rng: &mut StdRng
             .all(|word| a.contains(&word).unwrap() && b.contains(&word).unwrap())
     );
     assert!(a.image(&g)?.contains(&galois.act_on_vector(&g, &a.encode(&a.random_message(rng))?)?)?);
-    let ((systematic, order), k) = (a.systematic_form(), a.dimension());
+    let (systematic, order) = a.systematic_form();
+    let k = a.dimension();
     assert_eq!(systematic.block(0..k, 0..k)?, Matrix::identity(field, k));
     assert_eq!(systematic, a.basis().block(0..k, order)?);
     let identity = LinearCode::new(galois, &[Operator::identity(galois)])?;
@@ -64,11 +69,14 @@ fn euclid_follows_the_kernels() -> Outcome {
     let annihilator = |points: &[&str]| {
         SkewPolynomial::annihilator(&galois, 0, &Vector::parse(galois.field(), points)?)
     };
-    let (a, b) = (annihilator(&["1", "x", "x^2"])?, annihilator(&["x + 1", "x^5"])?);
+    let a = annihilator(&["1", "x", "x^2"])?;
+    let b = annihilator(&["x + 1", "x^5"])?;
     assert_eq!(a.right_gcd(&b)?, annihilator(&["x + 1"])?);
     assert_eq!(a.left_lcm(&b)?, annihilator(&["1", "x", "x^2", "x^5"])?);
-    let (ab, aa) = (&a * &b, &a * &a);
-    let (gcd, lcm) = (ab.left_gcd(&aa)?, ab.right_lcm(&aa)?);
+    let ab = &a * &b;
+    let aa = &a * &a;
+    let gcd = ab.left_gcd(&aa)?;
+    let lcm = ab.right_lcm(&aa)?;
     assert!(
         [(&gcd, &a), (&ab, &gcd), (&lcm, &ab), (&lcm, &aa)].iter().all(|(x, y)| x
             .left_div_rem(y)

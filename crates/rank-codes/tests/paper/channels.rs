@@ -11,8 +11,8 @@ use test_fields::Outcome;
 test_fields::laws!(every_shape_has_every_rank);
 
 fn every_shape_has_every_rank<L: Extension>(galois: &Galois<L>, rng: &mut StdRng) -> Outcome {
-    let (code, n) =
-        (LinearCode::from_support(galois, &[galois.group().identity()])?, galois.degree());
+    let code = LinearCode::from_support(galois, &[galois.group().identity()])?;
+    let n = galois.degree();
     let zero = Vector::zero(galois.field(), n);
     for (&shape, rank) in
         Shape::ALL.iter().flat_map(|shape| [0, 1, n / 2, n].map(|rank| (shape, rank)))
@@ -44,7 +44,8 @@ fn every_shape_has_every_rank<L: Extension>(galois: &Galois<L>, rng: &mut StdRng
 
 #[test]
 fn the_parts_of_a_codeword_add_up_to_it() -> Outcome {
-    let (code, rng) = (ReedMuller::new(&crate::galois("type(3,3)"), 1)?, StdRng::seed_from_u64(1));
+    let code = ReedMuller::new(&crate::galois("type(3,3)"), 1)?;
+    let rng = StdRng::seed_from_u64(1);
     let zero = Vector::zero(code.galois().field(), 9);
     let part = |rank| {
         RankChannel::new(rank).with_shape(Shape::Codeword).transmit_in(

@@ -35,7 +35,8 @@ fn any_support<L: Extension>(galois: &Galois<L>, rng: &mut StdRng) -> LinearCode
 
 /// The paper asks for an abelian group; the theorem holds for all.
 fn the_three_duals_agree<L: Extension>(galois: &Galois<L>, rng: &mut StdRng) -> Outcome {
-    let (basis, dual_basis) = (Vector::basis(galois.field()), galois.dual_basis());
+    let basis = Vector::basis(galois.field());
+    let dual_basis = galois.dual_basis();
     for code in [
         any_code(galois, rng),
         any_support(galois, rng),
@@ -78,7 +79,8 @@ fn shortening_keeps_the_words_that_vanish<L: Extension>(
     galois: &Galois<L>,
     rng: &mut StdRng,
 ) -> Outcome {
-    let (points, code) = (Vector::random(galois.field(), 2, 2, rng), any_support(galois, rng));
+    let points = Vector::random(galois.field(), 2, 2, rng);
+    let code = any_support(galois, rng);
     assert_eq!(
         LinearCode::whole(galois).shorten(&points)?.dimension(),
         galois.degree() - points.rank()
@@ -93,7 +95,8 @@ fn the_product_holds_every_composition<L: Extension>(
     galois: &Galois<L>,
     rng: &mut StdRng,
 ) -> Outcome {
-    let (a, b) = (any_support(galois, rng), any_support(galois, rng));
+    let a = any_support(galois, rng);
+    let b = any_support(galois, rng);
     let pairs = b.support().into_iter().flat_map(|g| a.support().into_iter().map(move |h| &g * h));
     assert_eq!(b.product(&a)?, LinearCode::from_support(galois, &pairs.collect::<Vec<_>>())?);
     let a = LinearCode::new(galois, &[Operator::trace_map(galois) + Operator::identity(galois)])?;
@@ -106,10 +109,8 @@ fn products_of_two_bases_do_not_span_the_product() -> Outcome {
     let galois = crate::galois("Q(zeta3, 2^(1/3))");
     let b = Operator::identity(&galois)
         + Operator::automorphism(&galois, &galois.group().generators()[1])?;
-    let (line, scalars) = (
-        LinearCode::new(&galois, std::slice::from_ref(&b))?,
-        LinearCode::new(&galois, &[Operator::identity(&galois)])?,
-    );
+    let line = LinearCode::new(&galois, std::slice::from_ref(&b))?;
+    let scalars = LinearCode::new(&galois, &[Operator::identity(&galois)])?;
     let twisted =
         b * Operator::scalar(&galois, &field_core::Field::element(galois.field(), "2^(1/3)")?)?;
     let product = line.product(&scalars)?;
@@ -142,12 +143,14 @@ fn gabidulin_codes_meet_singletons_bound<L: Extension>(
     galois: &Galois<L>,
     rng: &mut StdRng,
 ) -> Outcome {
-    let (field, degree) = (galois.field(), galois.degree());
+    let field = galois.field();
+    let degree = galois.degree();
     if galois.group().elements().all(|g| g.order() < degree) {
         assert!(matches!(Gabidulin::new(galois, 1, 1), Err(Error::Unsuitable { .. })));
         return Ok(());
     }
-    let (n, points) = (rng.random_range(1..=degree), Vector::random(field, degree, 2, rng).span());
+    let n = rng.random_range(1..=degree);
+    let points = Vector::random(field, degree, 2, rng).span();
     let points =
         Vector::from_elements(field, points.iter().take(n))?.scaled(&Element::integer(field, 5))?;
     let code = Gabidulin::with_points(galois, &points, rng.random_range(1..=points.len()))?;

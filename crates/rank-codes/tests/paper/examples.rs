@@ -13,8 +13,11 @@ fn matrix(field: &NumberField, rows: &[[&str; 6]]) -> Matrix<NumberField> {
 
 #[test]
 fn the_s3_example() -> Outcome {
-    let (galois, q, p) = (crate::galois("Q(z = zeta3, r = 5^(1/3))"), NumberField::rationals(), 5);
-    let (field, sigma) = (galois.field(), galois.group().generators());
+    let galois = crate::galois("Q(z = zeta3, r = 5^(1/3))");
+    let q = NumberField::rationals();
+    let p = 5;
+    let field = galois.field();
+    let sigma = galois.group().generators();
     let code = LinearCode::from_support(
         &galois,
         &[galois.group().identity(), sigma[0].clone(), sigma[1].clone()],
@@ -38,7 +41,8 @@ fn the_s3_example() -> Outcome {
     assert_eq!(Operator::automorphism(&galois, &sigma[0])?.to_matrix(), x);
     assert_eq!(Operator::automorphism(&galois, &sigma[1])?.to_matrix(), y);
 
-    let (one, basis) = (Matrix::identity(&q, 6), Vector::basis(field));
+    let one = Matrix::identity(&q, 6);
+    let basis = Vector::basis(field);
     let scalars = [&one, &a].map(|a| [a.clone(), a * &b, a * &b * &b]).concat();
     let span: Vec<_> = scalars.iter().flat_map(|s| [s * &one, s * &x, s * &y]).collect();
     let expanded = code.on_basis(&basis)?.expand(&basis)?;

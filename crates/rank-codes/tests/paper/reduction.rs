@@ -10,7 +10,9 @@ use test_fields::Outcome;
 
 /// The least rank among all nonzero words, met in the order of a p-ary Gray code.
 fn least_rank(code: &MatrixCode<FiniteField>) -> usize {
-    let (p, basis, (rows, columns)) = (code.field().characteristic(), code.basis(), code.shape());
+    let p = code.field().characteristic();
+    let basis = code.basis();
+    let (rows, columns) = code.shape();
     let mut word = Matrix::zero(code.field(), rows, columns);
     let ranks = (1..p.pow(basis.len() as u32)).map(|step| {
         word = &word + &basis[(1..).take_while(|&e| step % p.pow(e) == 0).count()];
@@ -71,8 +73,10 @@ fn at_an_inert_prime_encoding_commutes_with_reduction() -> Outcome {
         ("Q(zeta7)", 1_000_037),
     ] {
         let galois = galois(field);
-        let (code, reduction) = (Gabidulin::new(&galois, 4, 2)?, Reduction::new(&galois, p)?);
-        let (finite, message) = (reduction.gabidulin(&code)?, code.random_message(rng));
+        let code = Gabidulin::new(&galois, 4, 2)?;
+        let reduction = Reduction::new(&galois, p)?;
+        let finite = reduction.gabidulin(&code)?;
+        let message = code.random_message(rng);
         assert_eq!(
             (finite.length(), finite.dimension(), finite.distance()),
             (4, 2, code.distance())
@@ -88,7 +92,8 @@ fn at_an_inert_prime_encoding_commutes_with_reduction() -> Outcome {
 #[test]
 fn bad_primes_promise_nothing() -> Outcome {
     let galois = galois("Q(zeta5)");
-    let (code, ramified) = (Gabidulin::new(&galois, 4, 1)?, Reduction::new(&galois, 5)?);
+    let code = Gabidulin::new(&galois, 4, 1)?;
+    let ramified = Reduction::new(&galois, 5)?;
     assert_eq!((ramified.frobenius(), ramified.distance(&code)?), (None, Distance::AtLeast(1)));
     assert!(least_rank(&ramified.image(&code)?) == 1 && ramified.gabidulin(&code).is_err());
     let third =

@@ -19,7 +19,8 @@ fn all_orders<L: Extension>(galois: &Galois<L>) -> Vec<ReedMuller<L>> {
 fn parameters_are_as_stated<L: Extension>(galois: &Galois<L>, rng: &mut StdRng) -> Outcome {
     assert_eq!(all_orders(galois).is_empty(), !galois.group().is_abelian());
     for code in all_orders(galois) {
-        let (orders, r) = (galois.theta()?.orders(), code.order());
+        let orders = galois.theta()?.orders();
+        let r = code.order();
         // The coefficients of ∏ (1 + z + … + z^(n−1)).
         let series = orders.iter().fold(vec![1], |series, n| {
             (0..series.len() + n - 1)
@@ -28,7 +29,8 @@ fn parameters_are_as_stated<L: Extension>(galois: &Galois<L>, rng: &mut StdRng) 
         });
         assert_eq!(code.dimension(), series[..=r].iter().sum::<usize>());
         let d = bounds::minimum_product(orders, orders.iter().sum::<usize>() - r).unwrap();
-        let (light, message) = (code.minimum_word().unwrap(), code.random_message(rng));
+        let light = code.minimum_word().unwrap();
+        let message = code.random_message(rng);
         assert!(
             code.distance() == Distance::Exact(d) && light.rank() == d && code.contains(&light)?
         );
@@ -49,10 +51,8 @@ fn bounds_hold<L: Extension>(galois: &Galois<L>, rng: &mut StdRng) -> Outcome {
             &code.encode(&Vector::from_values(galois.field(), signs.collect()))?,
         )?;
         for p in [light, sparse] {
-            let (plain, graded) = (
-                bounds::alon_furedi(&p)?,
-                bounds::alon_furedi_refined(&p, &MonomialOrder::GradedLex)?,
-            );
+            let plain = bounds::alon_furedi(&p)?;
+            let graded = bounds::alon_furedi_refined(&p, &MonomialOrder::GradedLex)?;
             assert!(plain.holds() && graded.holds() && graded.bound() >= plain.bound());
             assert!(bounds::alon_furedi_refined(&p, &MonomialOrder::Colex)?.holds());
             assert!(
@@ -80,12 +80,11 @@ fn duals_and_products_are_reed_muller<L: Extension>(
             assert_eq!(code.dual()?, LinearCode::zero(galois));
             continue;
         };
-        let (theta, inverted) = (galois.theta()?, codes[order].inverted()?);
+        let theta = galois.theta()?;
+        let inverted = codes[order].inverted()?;
         let back = theta.element(&vec![1; theta.orders().len()])?.inverse();
-        let (shift, linear) = (
-            LinearCode::from_support(galois, std::slice::from_ref(&back))?,
-            LinearCode::of(&inverted)?,
-        );
+        let shift = LinearCode::from_support(galois, std::slice::from_ref(&back))?;
+        let linear = LinearCode::of(&inverted)?;
         assert_eq!(
             (code.dual()?, code.dual()?),
             (shift.product(&linear)?, linear.product(&shift)?)
@@ -158,7 +157,8 @@ fn the_block_rows_of_y_stop_at_n_minus_one() -> Outcome {
 #[test]
 fn a_kummer_code_is_a_hamming_code_times_the_basis() -> Outcome {
     let galois = galois("Q(zeta4, sqrt(3), 5^(1/4))/Q(zeta4)");
-    let (field, rng) = (galois.field(), &mut StdRng::seed_from_u64(1));
+    let field = galois.field();
+    let rng = &mut StdRng::seed_from_u64(1);
     for code in all_orders(&galois) {
         let hamming = code.hamming_code()?;
         let y = hamming.generator_matrix();

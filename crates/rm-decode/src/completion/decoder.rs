@@ -48,8 +48,10 @@ impl<L: Extension> CompletionDecoder<L> {
     }
 
     fn prepare(code: SpanCode<L>, furthest: bool) -> Result<Self> {
-        let (galois, support) = (code.galois(), code.numbers().to_vec());
-        let (theta, pattern) = (galois.theta().ok(), Pattern::new(galois.group(), &support));
+        let galois = code.galois();
+        let support = code.numbers().to_vec();
+        let theta = galois.theta().ok();
+        let pattern = Pattern::new(galois.group(), &support);
         let voting = theta.map(|theta| Voting::new(theta, &support)).transpose()?;
         let radius = voting.as_ref().map_or(0, Voting::radius).max(code.radius());
         let (reach, block) =
@@ -78,7 +80,9 @@ impl<L: Extension> Decoder for CompletionDecoder<L> {
     }
 
     fn decode(&self, received: &Vector<L>) -> Result<Decoded<L>> {
-        let (code, options, mut at_least) = (&self.code, &self.options, 0);
+        let code = &self.code;
+        let options = &self.options;
+        let mut at_least = 0;
         if let Some(voting) = &self.first {
             match Job::new(code, voting, options, received).run() {
                 Err(failure @ Error::BeyondRadius { .. })

@@ -47,7 +47,8 @@ impl Algorithm for Completion {
         _: &[Value<A>],
         evidence: &mut Evidence,
     ) -> Result<Vec<Value<A>>, Stop> {
-        let (ring, mut matrix) = (domain.ring(), domain.dickson(word));
+        let ring = domain.ring();
+        let mut matrix = domain.dickson(word);
         let received = domain.diagonals(&matrix, &self.support);
         let (pattern, block) = match domain.lines() {
             Some(lines) => {
@@ -67,7 +68,8 @@ impl Algorithm for Completion {
             domain.diagonals(&matrix, &self.support)
         } else {
             let voting = self.voting.as_ref().filter(|voting| evidence.at_least <= voting.radius());
-            let (voting, all) = (voting.ok_or(Stop::Beyond)?, Vec::from_iter(0..pattern.size));
+            let voting = voting.ok_or(Stop::Beyond)?;
+            let all = Vec::from_iter(0..pattern.size);
             let coefficients = domain.diagonals(&matrix, &all);
             drop(matrix);
             voting.error(domain, coefficients, &[])?

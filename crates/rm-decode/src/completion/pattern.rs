@@ -18,7 +18,8 @@ pub(super) type Block = [Vec<usize>; 2];
 
 impl Pattern {
     pub(super) fn new(group: &Group, support: &[usize]) -> Self {
-        let (size, count) = (group.order(), support.len());
+        let size = group.order();
+        let count = support.len();
         let mut unknown = [vec![0; size * count], vec![0; size * count]];
         for (i, &w) in support.iter().enumerate() {
             for (h, hw) in group.right_translation(w).into_iter().enumerate() {
@@ -92,7 +93,8 @@ impl Pattern {
 
     /// It takes next the row that spoils the fewest new columns.
     fn greedy_order(&self) -> Vec<usize> {
-        let (mut fresh, mut spoilt) = (vec![self.count; self.size], vec![false; self.size]);
+        let mut fresh = vec![self.count; self.size];
+        let mut spoilt = vec![false; self.size];
         let next = |_| {
             let row = (0..self.size).min_by_key(|&row| fresh[row])?;
             for column in
@@ -109,7 +111,9 @@ impl Pattern {
     /// The beginnings of an order to which no row can be added for free, each as its block's shorter
     /// side and its number of rows, from the widest.
     fn beginnings(&self, order: &[usize]) -> Vec<(usize, usize)> {
-        let (mut spoilt, mut columns, mut found) = (vec![false; self.size], self.size, Vec::new());
+        let mut spoilt = vec![false; self.size];
+        let mut columns = self.size;
+        let mut found = Vec::new();
         for (rows, &row) in order.iter().enumerate() {
             let lost = self
                 .unknown(0, row)
@@ -135,9 +139,10 @@ impl Pattern {
             return false;
         }
         // For each line, its unknown entries in solved lines; and whether it is solved.
-        let (mut hidden, mut solved) =
-            ([(); 2].map(|()| vec![0; self.size]), [(); 2].map(|()| vec![false; self.size]));
-        let (mut fresh, mut counts) = (block.clone(), [0; 2]);
+        let mut hidden = [(); 2].map(|()| vec![0; self.size]);
+        let mut solved = [(); 2].map(|()| vec![false; self.size]);
+        let mut fresh = block.clone();
+        let mut counts = [0; 2];
         while fresh.iter().any(|lines| !lines.is_empty()) {
             for (side, lines) in fresh.iter().enumerate() {
                 counts[side] += lines.len();

@@ -35,7 +35,8 @@ pub(super) fn solve<R: Ring>(
     matrix: &mut [R::Value],
     probe: Option<Vec<R::Value>>,
 ) -> Option<Outcome> {
-    let (n, [rows, columns]) = (pattern.size, block);
+    let n = pattern.size;
+    let [rows, columns] = block;
     let known = rows.iter().flat_map(|a| columns.iter().map(move |b| a * n + b));
     let by_columns =
         Echelon::new(ring, known.map(|at| matrix[at].clone()).collect(), columns.len())?;
@@ -105,9 +106,10 @@ impl<V: Clone> Side<V> {
         echelon: &Echelon<V>,
         minus_inverse: Vec<V>,
     ) -> Self {
-        let (rank, pivots) =
-            (echelon.pivots.len(), Vec::from_iter(echelon.pivots.iter().map(|&j| lines[j])));
-        let (mut pivot_numbers, mut weights) = (vec![None; n], vec![ring.zero(); n * rank]);
+        let rank = echelon.pivots.len();
+        let pivots = Vec::from_iter(echelon.pivots.iter().map(|&j| lines[j]));
+        let mut pivot_numbers = vec![None; n];
+        let mut weights = vec![ring.zero(); n * rank];
         pivots.iter().enumerate().for_each(|(i, &line)| pivot_numbers[line] = Some(i));
         for (i, row) in echelon.rows.chunks(echelon.rows.len().max(1) / rank.max(1)).enumerate() {
             lines
@@ -115,7 +117,9 @@ impl<V: Clone> Side<V> {
                 .zip(row)
                 .for_each(|(line, weight)| weights[line * rank + i] = weight.clone());
         }
-        let (solved, tried, entries) = (vec![false; n], vec![0; n], vec![ring.zero(); n * rank]);
+        let solved = vec![false; n];
+        let tried = vec![0; n];
+        let entries = vec![ring.zero(); n * rank];
         Side {
             pivots,
             pivot_numbers,
@@ -171,13 +175,16 @@ impl<R: Ring> Solver<'_, R> {
 
     /// Solves the sides in turns until nothing moves. Returns a side whose solved lines all have weights.
     fn spread(&mut self) -> Option<usize> {
-        let (mut side, mut idle, mut weighted) = (1, 0, 0);
+        let mut side = 1;
+        let mut idle = 0;
+        let mut weighted = 0;
         while idle < 2 {
             let open: Vec<usize> =
                 (0..self.pattern.size).filter(|&line| !self.sides[side].solved[line]).collect();
             let attempts =
                 parallel::map(open.len(), 40 * self.rank + 1, |i| self.attempt(side, open[i]));
-            let (mut fresh, mut entries) = (Vec::new(), Vec::new());
+            let mut fresh = Vec::new();
+            let mut entries = Vec::new();
             for (line, attempt) in open.into_iter().zip(attempts) {
                 match attempt? {
                     Ok(found) => {
@@ -191,27 +198,31 @@ impl<R: Ring> Solver<'_, R> {
             if self.is_whole(1 - side) && !fresh.is_empty() {
                 weighted = 1 - side;
             } else {
-                let (own, rank) = (&mut self.sides[side], self.rank);
+                let own = &mut self.sides[side];
+                let rank = self.rank;
                 let mut weights = vec![self.ring.zero(); entries.len()];
                 self.ring.sub_product(&mut weights, &entries, &own.minus_inverse, rank);
                 for (line, weights) in fresh.iter().zip(weights.chunks(rank.max(1))) {
                     own.weights[line * rank..][..rank].clone_from_slice(weights);
                 }
             }
-            (side, idle) = (1 - side, if fresh.is_empty() { idle + 1 } else { 0 });
+            side = 1 - side;
+            idle = if fresh.is_empty() { idle + 1 } else { 0 };
         }
         Some(weighted)
     }
 
     fn attempt(&self, side: usize, line: usize) -> Option<Attempt<R::Value>> {
-        let (ring, other, unknown) =
-            (self.ring, &self.sides[1 - side], self.pattern.unknown(side, line));
+        let ring = self.ring;
+        let other = &self.sides[1 - side];
+        let unknown = self.pattern.unknown(side, line);
         let missing: Vec<usize> =
             unknown.clone().filter_map(|across| other.pivot_numbers[across]).collect();
         let mut hidden: Vec<usize> = unknown
             .filter(|&across| other.solved[across] && other.pivot_numbers[across].is_none())
             .collect();
-        let (m, count) = (missing.len(), other.spare.len() - hidden.len());
+        let m = missing.len();
+        let count = other.spare.len() - hidden.len();
         if m > 0 && (count < m || count == self.sides[side].tried[line]) {
             return Some(Err(count));
         }
@@ -259,8 +270,9 @@ impl<R: Ring> Solver<'_, R> {
 
     /// Fills in the unknown entries where solved lines cross, and tells whether the known ones agree.
     fn conclude(&mut self, side: usize, probe: Option<Vec<R::Value>>) -> bool {
-        let (ring, n, [own, other]) =
-            (self.ring, self.pattern.size, [side, 1 - side].map(|side| &self.sides[side]));
+        let ring = self.ring;
+        let n = self.pattern.size;
+        let [own, other] = [side, 1 - side].map(|side| &self.sides[side]);
         let lines: Vec<usize> = (0..n).filter(|&line| own.solved[line]).collect();
         let entry =
             |line, across| ring.dot(self.run(&own.weights, line), self.run(&other.entries, across));

@@ -29,15 +29,16 @@ impl<V: Clone> KeyEquation<V> {
         points: &[V],
         k: usize,
     ) -> Option<Self> {
-        let (ring, n) = (action.ring(), points.len());
+        let ring = action.ring();
+        let n = points.len();
         let powers =
             std::iter::successors(Some(0), |&g| Some(action.acting_group().product(theta, g)));
         let checks: Vec<_> =
             action.orbit(powers.take(n), &dual_points(action, theta, points, k)?).collect();
         let mut triangle: Vec<Vec<V>> = Vec::new();
         for check in &checks[n - k..] {
-            let (mut row, first) =
-                (triangle.last().cloned().unwrap_or_default(), ring.dot(check, points));
+            let mut row = triangle.last().cloned().unwrap_or_default();
+            let first = ring.dot(check, points);
             action.apply(theta, &mut row);
             row.insert(0, if row.is_empty() { ring.inverse(&first)? } else { first });
             triangle.push(row);
@@ -54,7 +55,9 @@ impl<V: Clone> KeyEquation<V> {
         radius: usize,
         [erased_rows, erased_columns]: [&[V]; 2],
     ) -> Result<Vec<V>, Stop> {
-        let (ring, theta, k) = (action.ring(), self.theta, self.triangle.len());
+        let ring = action.ring();
+        let theta = self.theta;
+        let k = self.triangle.len();
         let received: Vec<V> = self.checks.iter().map(|check| ring.dot(check, word)).collect();
         let mut syndromes = received[..word.len() - k].to_vec();
 
@@ -94,7 +97,8 @@ impl<V: Clone> KeyEquation<V> {
             window.push(s.clone());
         }
         let scale = ring.neg(&ring.inverse(&recurrence[0]).ok_or(Stop::Unlucky)?);
-        let (mut message, degree) = (Vec::new(), gamma.len() - 1);
+        let mut message = Vec::new();
+        let degree = gamma.len() - 1;
         for (b, row) in self.triangle.iter().enumerate() {
             let next = ring.mul(&scale, &ring.dot(&recurrence, window.push(ring.zero())));
             let syndrome = ring
@@ -139,9 +143,11 @@ fn shortest_recurrence<A: Action>(
     radius: usize,
 ) -> Result<Vec<Value<A>>, Stop> {
     let ring = action.ring();
-    let (mut lambda, mut window) = (vec![ring.one()], Window::new(action, theta, radius + 1));
+    let mut lambda = vec![ring.one()];
+    let mut window = Window::new(action, theta, radius + 1);
     // The last recurrence that was too short, with its discrepancy at the end, moved on by `lag`.
-    let (mut spare, mut lag) = (vec![ring.one(); 2], 0);
+    let mut spare = vec![ring.one(); 2];
+    let mut lag = 0;
     for (i, s) in sequence.iter().enumerate() {
         let length = lambda.len() - 1;
         let discrepancy = ring.dot(&lambda, &window.push(s.clone())[..=length]);
@@ -166,7 +172,8 @@ fn shortest_recurrence<A: Action>(
             ring.scale(&mut lambda, &inverse);
         }
         if let Some(replacement) = replacement {
-            (spare, lag) = (replacement, 0);
+            spare = replacement;
+            lag = 0;
         }
     }
     Ok(lambda)

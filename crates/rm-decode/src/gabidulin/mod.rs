@@ -84,8 +84,8 @@ impl<L: Extension> GabidulinDecoder<L> {
         radius: usize,
         constants: &[L::Value],
     ) -> Result<Decoded<L>> {
-        let (code, erased) =
-            (&self.code, erasures.map_or([0, 0], |e| [e.row_count(), e.column_count()]));
+        let code = &self.code;
+        let erased = erasures.map_or([0, 0], |e| [e.row_count(), e.column_count()]);
         let layout = Layout {
             theta: code.theta().index(),
             n: code.length(),
@@ -155,7 +155,8 @@ impl Algorithm for Layout {
         message: &[Value<A>],
         constants: &[Value<A>],
     ) -> Vec<Value<A>> {
-        let (ring, mut images) = (domain.ring(), constants[..self.n].to_vec());
+        let ring = domain.ring();
+        let mut images = constants[..self.n].to_vec();
         let mut codeword = vec![ring.zero(); self.n];
         for m in message {
             ring.sub_scaled(&mut codeword, &ring.neg(m), &images);

@@ -27,11 +27,12 @@ pub(crate) struct GradedLanes {
 impl GradedLanes {
     /// x·y^d, for any d.
     fn shift(&self, mut x: Element, d: isize) -> Element {
-        let (field, e) = (self.lanes.field, self.degree as isize);
+        let field = self.lanes.field;
+        let e = self.degree as isize;
         let base =
             if d < 0 { field.inverse(&self.constant).expect("g is a unit") } else { self.constant };
-        let (scale, turn) =
-            (field.pow(&base, d.div_euclid(e).unsigned_abs() as u64), d.rem_euclid(e) as usize);
+        let scale = field.pow(&base, d.div_euclid(e).unsigned_abs() as u64);
+        let turn = d.rem_euclid(e) as usize;
         x.rotate_right(turn);
         for (i, part) in x.iter_mut().enumerate() {
             field.scale(part, &if i < turn { field.mul(&scale, &self.constant) } else { scale });
@@ -78,7 +79,8 @@ impl Ring for GradedLanes {
     fn inverse(&self, a: &Element) -> Option<Element> {
         let field = self.lanes.field;
         let z = field.pow(&self.constant, (field.prime() - 1) / self.degree as u64);
-        let (mut conjugate, mut others) = (a.clone(), self.one());
+        let mut conjugate = a.clone();
+        let mut others = self.one();
         for _ in 1..self.degree {
             conjugate
                 .iter_mut()
@@ -182,9 +184,11 @@ impl Domain for Graded<'_> {
     }
 
     fn entries(&self, word: &[f64]) -> Vec<Element> {
-        let (Split { splitting, embedding, .. }, monomials) = (&self.split, self.monomials());
+        let Split { splitting, embedding, .. } = &self.split;
+        let monomials = self.monomials();
         let entry = |lanes: &[f64]| {
-            let (mut coordinates, mut x) = (lanes.to_vec(), self.ring.zero());
+            let mut coordinates = lanes.to_vec();
+            let mut x = self.ring.zero();
             splitting.to_coordinates(*embedding, &mut coordinates);
             for (j, (power, scalar)) in monomials.iter().enumerate() {
                 x[*power][j] = self.ring.lanes.field.mul(scalar, &coordinates[j]);
@@ -225,7 +229,8 @@ impl Domain for Graded<'_> {
 impl Flat for Graded<'_> {
     /// The values lie in L modulo p, so coordinate j is found at the power dⱼ alone.
     fn word(&self, entries: Vec<Element>) -> Vec<f64> {
-        let (Split { splitting, embedding, .. }, field) = (&self.split, self.ring.lanes.field);
+        let Split { splitting, embedding, .. } = &self.split;
+        let field = self.ring.lanes.field;
         let invert = |(power, scalar)| (power, field.inverse(&scalar).expect("g is a unit"));
         let (monomials, mut word): (Vec<_>, _) =
             (self.monomials().into_iter().map(invert).collect(), Vec::new());

@@ -99,15 +99,18 @@ impl<G: Algorithm> Residual<'_, G> {
         limit: usize,
     ) -> Option<Vec<f64>> {
         let Lanes { field, count } = split.splitting.lanes();
-        let (algorithm, constants, mut error) =
-            (self.algorithm, domain.entries(&plane.constants), plane.word);
+        let algorithm = self.algorithm;
+        let constants = domain.entries(&plane.constants);
+        let mut error = plane.word;
         let codeword = algorithm.codeword(domain, &domain.entries(&plane.message), &constants);
         field.sub_scaled(&mut error, &1.0, &domain.word(codeword));
         // The erasures border the error, and add their number to its rank.
-        let ([rho, gamma], n) = (algorithm.erased(), error.len() / count);
+        let [rho, gamma] = algorithm.erased();
+        let n = error.len() / count;
         let (alphas, betas) =
             plane.constants[plane.constants.len() - (rho + gamma) * count..].split_at(rho * count);
-        let (b, mut matrix) = (coordinates(split, betas.to_vec(), n), Vec::new());
+        let b = coordinates(split, betas.to_vec(), n);
+        let mut matrix = Vec::new();
         for (j, entry) in error.chunks(count).chain(alphas.chunks(count)).enumerate() {
             matrix.extend_from_slice(entry);
             matrix.extend((0..gamma).map(|i| if j < n { b[i * n + j] } else { 0.0 }));

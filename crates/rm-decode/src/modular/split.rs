@@ -40,8 +40,8 @@ impl Domain for Split<'_> {
     fn combine(&self, elements: &[Vec<f64>], values: &[Vec<f64>]) -> Vec<Vec<f64>> {
         let minus: Vec<f64> =
             coordinates(self, elements.concat(), values.len()).iter().map(|c| -c).collect();
-        let (Lanes { field, count }, mut sums) =
-            (self.ring(), vec![0.0; elements.len() * self.ring().count]);
+        let Lanes { field, count } = self.ring();
+        let mut sums = vec![0.0; elements.len() * self.ring().count];
         field.sub_product(&mut sums, &minus, &values.concat(), *count);
         self.entries(&sums)
     }
@@ -71,7 +71,8 @@ impl Domain for Split<'_> {
     }
 
     fn probe(&self) -> Option<Vec<f64>> {
-        let (Lanes { field, count }, mut rng) = (self.ring(), unforeseeable());
+        let Lanes { field, count } = self.ring();
+        let mut rng = unforeseeable();
         Some((0..*count).map(|_| field.random(0, &mut rng)).collect())
     }
 
@@ -101,7 +102,8 @@ impl Domain for Split<'_> {
         let solve = |task: usize| {
             let range = task * WIDTH..count.min((task + 1) * WIDTH);
             let lanes = Lanes { field, count: range.len() };
-            let (one, mut image) = (lanes.one(), lanes.zero());
+            let one = lanes.one();
+            let mut image = lanes.zero();
             // All entries come out negated, which changes no relation.
             let sum = |products: &Vec<Product<'a, Self>>| {
                 let mut sum = lanes.zero();

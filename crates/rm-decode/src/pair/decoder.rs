@@ -50,7 +50,8 @@ impl<L: Extension> PairDecoder<L> {
     /// The decoder of `code`, if `pair` passes its [check](Pair::check).
     pub fn new(code: &(impl Code<Field = L> + Clone + 'static), pair: &Pair<L>) -> Result<Self> {
         pair.check(code)?;
-        let (mut constants, one) = (Vec::new(), code.galois().field().one());
+        let mut constants = Vec::new();
+        let one = code.galois().field().one();
         let mut sparse = |a: &Operator<L>| {
             let mut number = |value: &L::Value| {
                 constants.push(value.clone());
@@ -81,7 +82,9 @@ impl<L: Extension> Decoder for PairDecoder<L> {
     }
 
     fn decode(&self, received: &Vector<L>) -> Result<Decoded<L>> {
-        let (code, constants, options) = (&*self.code, &self.constants, &self.options);
+        let code = &*self.code;
+        let constants = &self.constants;
+        let options = &self.options;
         Job { constants, ..Job::new(code, &self.systems, options, received) }.run()
     }
 }
@@ -132,10 +135,12 @@ impl Algorithm for Systems {
         constants: &[Value<A>],
         _: &mut Evidence,
     ) -> Result<Vec<Value<A>>, Stop> {
-        let (ring, group, k) = (domain.ring(), domain.acting_group(), self.c.len());
+        let ring = domain.ring();
+        let group = domain.acting_group();
+        let k = self.c.len();
         let inverses: Vec<usize> = (0..group.order()).map(|g| group.inverse(g)).collect();
-        let (r, constant) =
-            (domain.coefficients(word), |c: Option<usize>| c.map(|c| &constants[c]));
+        let r = domain.coefficients(word);
+        let constant = |c: Option<usize>| c.map(|c| &constants[c]);
 
         // The coefficient of a∘τ(r) at g⁻¹ is Σ a_h·g⁻¹(r_gh).
         let x = domain.first_relation(self.b.len(), self.a.len(), |row, i| {

@@ -92,14 +92,17 @@ impl<L: Extension> Pair<L> {
     /// ([`Error::PairUnproved`]).
     pub fn check(&self, code: &(impl Code<Field = L> + ?Sized)) -> Result<()> {
         same_field(self.a.galois().field(), code.galois().field())?;
-        let (c, dual) = (LinearCode::of(code)?, self.b.dual());
-        let (n, t) = (c.length(), self.radius);
+        let c = LinearCode::of(code)?;
+        let dual = self.b.dual();
+        let n = c.length();
+        let t = self.radius;
         let least = |code: &LinearCode<L>| code.distance().lower_bound();
         let most = |code: &LinearCode<L>| match code.distance() {
             Distance::Exact(d) => d,
             _ => n - code.dimension() + 1,
         };
-        let (orthogonal, large) = (self.is_orthogonal_to(&c), self.a.dimension() > t);
+        let orthogonal = self.is_orthogonal_to(&c);
+        let large = self.a.dimension() > t;
         // Each condition, whether it may hold, and whether it must.
         let verdicts = [
             (PairCondition::Product, orthogonal, orthogonal),
@@ -122,8 +125,10 @@ impl<L: Extension> Pair<L> {
 
     /// Whether ⟨g∘a, c⟩ = Σ g(a_h)·c_gh is zero for all g in B, and a and c in their bases.
     fn is_orthogonal_to(&self, code: &LinearCode<L>) -> bool {
-        let (galois, words) = (code.galois(), code.basis());
-        let (field, support) = (galois.field(), self.b.support());
+        let galois = code.galois();
+        let words = code.basis();
+        let field = galois.field();
+        let support = self.b.support();
         self.a.basis().iter().all(|a| {
             let terms: Vec<_> = a.bare_terms().collect();
             support.iter().map(|g| g.index()).all(|g| {
@@ -143,13 +148,16 @@ impl<L: Extension> Pair<L> {
 
 /// The greatest t = min(k(a), d(a + r)) − 1 subject to d(a) + d(r) > N, and the least a for it.
 fn search<L: Extension>(code: &ReedMuller<L>) -> Result<(usize, usize)> {
-    let (theta, r, n) = (code.galois().theta()?, code.order(), code.length());
-    let (top, sum) =
-        (ReedMuller::greatest_order(code.galois())?, theta.orders().iter().sum::<usize>());
+    let theta = code.galois().theta()?;
+    let r = code.order();
+    let n = code.length();
+    let top = ReedMuller::greatest_order(code.galois())?;
+    let sum = theta.orders().iter().sum::<usize>();
     let d = |r: usize| bounds::minimum_product(theta.orders(), sum - r).unwrap_or(1);
     let mut monomials = vec![0; top + 1];
     theta.monomials().for_each(|(w, _)| monomials[w.iter().sum::<usize>()] += 1);
-    let (mut k, mut best) = (0, (0, 0));
+    let mut k = 0;
+    let mut best = (0, 0);
     for a in (0..=top - r).take_while(|&a| d(a) + d(r) > n) {
         k += monomials[a];
         if d(a + r).min(k) - 1 > best.0 {

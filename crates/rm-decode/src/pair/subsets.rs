@@ -26,7 +26,8 @@ impl<L: Extension> Pair<L> {
     /// # Ok::<(), rm_decode::Error>(())
     /// ```
     pub fn search(code: &(impl Code<Field = L> + ?Sized)) -> Result<Self> {
-        let (galois, linear) = (code.galois(), LinearCode::of(code)?);
+        let galois = code.galois();
+        let linear = LinearCode::of(code)?;
         rank_codes::Error::check_range(
             "the order of the group in a search for a pair",
             galois.degree(),

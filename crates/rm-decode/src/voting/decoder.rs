@@ -62,8 +62,8 @@ impl<L: Extension> VotingDecoder<L> {
     }
 
     fn on_basis(&self, received: &Vector<L>, erasures: &Erasures<L>) -> Result<Decoded<L>> {
-        let (erased, constants) =
-            ([erasures.row_count(), erasures.column_count()], &erasures.elements());
+        let erased = [erasures.row_count(), erasures.column_count()];
+        let constants = &erasures.elements();
         let voting = Voting { erased, ..self.voting.clone() };
         Job {
             constants,
@@ -79,7 +79,8 @@ impl<L: Extension> VotingDecoder<L> {
         received: &Vector<L>,
         erasures: &Erasures<L>,
     ) -> Result<Decoded<L>> {
-        let (field, n) = (received.field(), self.code.length());
+        let field = received.field();
+        let n = self.code.length();
         if points.missing.rows() >= self.voting.distance {
             return match points.code.message(received) {
                 Err(rank_codes::Error::NotInCode) => Err(Error::beyond(0)),
@@ -122,10 +123,8 @@ impl<L: Extension> Decoder for VotingDecoder<L> {
         received: &Vector<L>,
         erasures: &Erasures<L>,
     ) -> Result<Decoded<L>> {
-        let (field, length) = (
-            self.code.galois().field(),
-            self.points.as_ref().map_or(self.code.length(), |points| points.code.length()),
-        );
+        let field = self.code.galois().field();
+        let length = self.points.as_ref().map_or(self.code.length(), |points| points.code.length());
         received.values_in(field, length)?;
         erasures.check(field, length)?;
         erasures.radius(self.distance())?;

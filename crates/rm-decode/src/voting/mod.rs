@@ -33,10 +33,8 @@ pub(crate) struct Voting {
 impl Voting {
     /// Voting in the frame that gives the support its greatest designed distance.
     pub(crate) fn new(theta: &Presentation, support: &[usize]) -> Result<Self> {
-        let (frame, group) = (
-            Frame::best(theta, support),
-            theta.element(&vec![0; theta.orders().len()])?.group().clone(),
-        );
+        let frame = Frame::best(theta, support);
+        let group = theta.element(&vec![0; theta.orders().len()])?.group().clone();
         let generators = theta.generators().iter().zip(&frame.inverted);
         let generators: Vec<_> =
             generators.map(|(g, &inverted)| g.pow(if inverted { -1 } else { 1 })).collect();
@@ -63,7 +61,8 @@ impl Voting {
         moved.sort_unstable_by_key(|(g, _)| **g);
         let mut known: Vec<_> = moved.into_iter().map(|(_, a)| a).collect();
         for &g in &self.support {
-            (unknown[self.moved[g]], known[self.moved[g]]) = (true, domain.ring().zero());
+            unknown[self.moved[g]] = true;
+            known[self.moved[g]] = domain.ring().zero();
         }
         // A row of B is the form Tr(β·), and after the monomial s it is Tr(s⁻¹(β)·).
         let [alphas, rows] = self.erasures(constants);

@@ -37,7 +37,9 @@ impl<A: Action> Relation<A> {
         other: &Self,
         lag: Point,
     ) {
-        let (ring, g, cost) = (action.ring(), delta.automorphism(lag), 3 * delta.points.len());
+        let ring = action.ring();
+        let g = delta.automorphism(lag);
+        let cost = 3 * delta.points.len();
         let mut subtrahends = vec![None; delta.points.len()];
         other.terms.iter().for_each(|(j, x)| subtrahends[delta.place(*j + lag)] = Some(x));
         let mut absent: Vec<bool> = subtrahends.iter().map(Option::is_some).collect();

@@ -39,7 +39,9 @@ pub(super) fn witnesses<A: Action>(
     delta: &Delta,
     betas: &[Value<A>],
 ) -> Result<Start<A>, Stop> {
-    let (ring, group, mut retired) = (action.ring(), action.acting_group(), Vec::new());
+    let ring = action.ring();
+    let group = action.acting_group();
+    let mut retired = Vec::new();
     let weights =
         betas.iter().map(|beta| action.image(delta.automorphism(delta.last()), beta)).collect();
     let backwards = |shift| group.inverse(delta.automorphism(shift));
@@ -76,8 +78,11 @@ fn vanish<A: Action>(
     automorphism: impl Fn(Point) -> usize,
     mut retire: impl FnMut(Point, Row<Value<A>>),
 ) -> Result<Start<A>, Stop> {
-    let (ring, count, origin) = (action.ring(), first.weights.len(), Point::default());
-    let (mut corners, mut set) = (vec![(origin, first)], vec![false; delta.points.len()]);
+    let ring = action.ring();
+    let count = first.weights.len();
+    let origin = Point::default();
+    let mut corners = vec![(origin, first)];
+    let mut set = vec![false; delta.points.len()];
     for _ in 0..count {
         // The points are independent, though perhaps not modulo a prime.
         let least =

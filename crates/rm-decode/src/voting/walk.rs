@@ -31,12 +31,13 @@ pub(crate) fn complete<A: Action>(
     unknown: &[bool],
     [alphas, betas]: [&[Value<A>]; 2],
 ) -> Result<Vec<Value<A>>, Stop> {
-    let ((corners, cols), (witnesses, rows)) =
-        (start::corners(action, delta, alphas)?, start::witnesses(action, delta, betas)?);
+    let (corners, cols) = start::corners(action, delta, alphas)?;
+    let (witnesses, rows) = start::witnesses(action, delta, betas)?;
     let corners =
         corners.into_iter().map(|(at, relation)| Corner { at, relation, next: None }).collect();
     let witness = |(at, relation)| Witness { at, relation, inverse: action.ring().one() };
-    let (origin, witnesses) = (Point::default(), witnesses.into_iter().map(witness).collect());
+    let origin = Point::default();
+    let witnesses = witnesses.into_iter().map(witness).collect();
     let mut walk =
         Walk { action, delta, spare_pivots: radius, error, betas, cols, rows, corners, witnesses };
     let mut next = Some(origin);
@@ -102,7 +103,9 @@ impl<A: Action> Walk<'_, A> {
     }
 
     fn visit(&mut self, w: Point, unknown: bool) -> Result<(), Stop> {
-        let (action, ring, delta) = (self.action, self.action.ring(), self.delta);
+        let action = self.action;
+        let ring = self.action.ring();
+        let delta = self.delta;
         let due = self.corners.iter().enumerate().filter_map(|(s, corner)| {
             Some((
                 s,
@@ -114,7 +117,8 @@ impl<A: Action> Walk<'_, A> {
         let due: Vec<_> = due.collect();
         let mut discrepancies = parallel::map(due.len(), self.relation_cost(), |i| {
             let (s, u) = due[i];
-            let (Relation { terms, weights }, back) = (&self.corners[s].relation, self.slot(u));
+            let Relation { terms, weights } = &self.corners[s].relation;
+            let back = self.slot(u);
             let terms = terms
                 .iter()
                 .map(|(j, f)| (f, delta.automorphism(*j), &self.error[self.slot(u + *j)]));
@@ -122,7 +126,8 @@ impl<A: Action> Walk<'_, A> {
             (s, u, action.twisted_dot(&terms.chain(erased).collect::<Vec<_>>()))
         });
         if unknown {
-            let (value, slot) = (self.vote(w, &discrepancies)?, self.slot(w));
+            let value = self.vote(w, &discrepancies)?;
+            let slot = self.slot(w);
             for (s, _, d) in &mut discrepancies {
                 *d = ring.add(d, &action.image(delta.automorphism(self.corners[*s].at), &value));
             }
@@ -141,7 +146,8 @@ impl<A: Action> Walk<'_, A> {
 
     /// The places (j, w − j) of the pivots that a discrepancy of f_s at u = w − s brings.
     fn pivots(&self, s: Point, u: Point) -> impl Iterator<Item = (usize, usize)> {
-        let (delta, top) = (self.delta, self.delta.place(u));
+        let delta = self.delta;
+        let top = self.delta.place(u);
         let room = delta.last().minus(s).expect("a corner lies in the box");
         let steps = delta.places_below(u.meet(room)).filter(move |step| !self.rows[top - step]);
         steps.map(move |step| (delta.place(s) + step, top - step))
@@ -150,7 +156,9 @@ impl<A: Action> Walk<'_, A> {
     /// The commonest S(w), given the discrepancies that S(w) = 0 would cause. Each j ≤ w outside
     /// `cols`, with w − j outside `rows`, votes as a corner below it does.
     fn vote(&self, w: Point, discrepancies: &[Discrepancy<A>]) -> Result<Value<A>, Stop> {
-        let (action, delta, top) = (self.action, self.delta, self.delta.place(w));
+        let action = self.action;
+        let delta = self.delta;
+        let top = self.delta.place(w);
         let mut weights = vec![0; discrepancies.len()];
         for place in delta.places_below(w).filter(|&j| !self.cols[j] && !self.rows[top - j]) {
             let below = |(s, ..): &Discrepancy<A>| self.corners[*s].at.below(delta.points[place]);
@@ -176,14 +184,16 @@ impl<A: Action> Walk<'_, A> {
 
     /// Records the new pivots, and gives each corner a relation that holds at w too.
     fn repair(&mut self, w: Point, failures: &[Discrepancy<A>]) -> Result<(), Stop> {
-        let (action, delta) = (self.action, self.delta);
+        let action = self.action;
+        let delta = self.delta;
         let fresh: Vec<_> =
             failures.iter().filter(|(_, u, _)| !self.rows[delta.place(*u)]).collect();
         let pivots = fresh.iter().flat_map(|(s, u, _)| self.pivots(self.corners[*s].at, *u));
         for (col, row) in pivots.collect::<Vec<_>>() {
             let new = usize::from(!self.cols[col]);
             self.spare_pivots = self.spare_pivots.checked_sub(new).ok_or(Stop::Beyond)?;
-            (self.cols[col], self.rows[row]) = (true, true);
+            self.cols[col] = true;
+            self.rows[row] = true;
         }
         let failure = |s: usize| failures.iter().find(|failure| failure.0 == s).map(|(.., d)| d);
 
@@ -206,7 +216,8 @@ impl<A: Action> Walk<'_, A> {
         }
 
         // An old corner is mended where it is, or else retires as a witness.
-        let (mut witnesses, cost) = (Vec::new(), self.relation_cost());
+        let mut witnesses = Vec::new();
+        let cost = self.relation_cost();
         for (s, corner) in std::mem::take(&mut self.corners).into_iter().enumerate() {
             match delta.difference(w, corner.at).zip(failure(s).cloned()) {
                 Some((u, d)) if fresh.iter().any(|failure| failure.0 == s) => {

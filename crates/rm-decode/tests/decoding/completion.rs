@@ -33,8 +33,8 @@ fn plant_to_the_reach<L: Extension>(
     {
         let sent = code.encode(&code.random_message(rng)).unwrap();
         let channel = RankChannel::new(rank).with_shape(shape).with_height(999);
-        let (received, context) =
-            (channel.transmit_in(code, &sent, rng).unwrap(), format!("{channel:?} in {code}"));
+        let received = channel.transmit_in(code, &sent, rng).unwrap();
+        let context = format!("{channel:?} in {code}");
         match decoder.decode(&received) {
             Ok(decoded) => {
                 assert!(code.contains(decoded.codeword()).unwrap(), "{context}");
@@ -101,7 +101,8 @@ fn the_reach_is_that_of_the_manual() -> Outcome {
 /// Half of a codeword of least rank is as near to that word as to zero.
 #[test]
 fn a_tie_is_never_broken() -> Outcome {
-    let (code, rng) = (named("type(2,2,2,2,2)", "rm:1"), &mut StdRng::seed_from_u64(1));
+    let code = named("type(2,2,2,2,2)", "rm:1");
+    let rng = &mut StdRng::seed_from_u64(1);
     let decoder = NearestDecoder::new(&code)?;
     assert!(decoder.reach() >= 8);
     for _ in 0..10 {
@@ -118,7 +119,8 @@ fn a_tie_is_never_broken() -> Outcome {
 fn a_hidden_error_is_undecided_and_not_refused() -> Outcome {
     let galois: Galois<NumberField> = "Q(zeta5, 2^(1/5))".parse()?;
     let code = NamedCode::parse(&galois, "span:1,s1")?;
-    let (decoder, mut undecided) = (CompletionDecoder::new(&code)?, 0);
+    let decoder = CompletionDecoder::new(&code)?;
+    let mut undecided = 0;
     for g in galois.group().elements() {
         let mut trace = Operator::zero(&galois);
         for h in galois.group().subgroup(std::slice::from_ref(&g))?.elements() {
@@ -138,7 +140,8 @@ fn a_hidden_error_is_undecided_and_not_refused() -> Outcome {
 
 #[test]
 fn a_failure_says_how_sure_it_is() -> Outcome {
-    let (code, rng) = (named("type(5,5)", "rm:2"), &mut StdRng::seed_from_u64(1));
+    let code = named("type(5,5)", "rm:2");
+    let rng = &mut StdRng::seed_from_u64(1);
     let word = RankChannel::new(8).transmit(&Vector::zero(code.galois().field(), 25), rng)?;
     let proved = CompletionDecoder::new(&code)?.decode(&word).unwrap_err();
     let probable = rm_decode::VotingDecoder::new(&code)?.decode(&word).unwrap_err();

@@ -18,8 +18,9 @@ fn plant_erasures<L: Extension>(
     decoder: &impl Decoder<Field = L>,
     rng: &mut StdRng,
 ) {
-    let (field, n, spare) =
-        (code.galois().field(), code.length(), code.distance().lower_bound() - 1);
+    let field = code.galois().field();
+    let n = code.length();
+    let spare = code.distance().lower_bound() - 1;
     for (kind, &shape) in Shape::ALL.iter().enumerate() {
         let t = rng.random_range(0..=spare / 2);
         let rho = [0, spare - 2 * t, rng.random_range(0..=spare - 2 * t)][rng.random_range(0..3)];
@@ -39,7 +40,8 @@ fn plant_erasures<L: Extension>(
             ),
             _ => Erasures::random(field, n, (rho, gamma), 9, rng),
         };
-        let (erasures, message) = (erasures.unwrap(), code.random_message(rng));
+        let erasures = erasures.unwrap();
+        let message = code.random_message(rng);
         let sent = code.encode(&message).unwrap();
         let received = RankChannel::new(t).with_shape(shape).transmit_in(code, &sent, rng).unwrap();
         let decoded =
@@ -94,7 +96,8 @@ proptest! {
 
 #[test]
 fn a_clean_word_has_its_message_where_the_radius_is_0() -> Outcome {
-    let (full, rng) = (named("type(3,3)", "rm:1"), &mut StdRng::seed_from_u64(1));
+    let full = named("type(3,3)", "rm:1");
+    let rng = &mut StdRng::seed_from_u64(1);
     let code = full.with_points(&Vector::random(full.galois().field(), 3, 9, rng))?;
     let message = code.random_message(rng);
     assert_eq!(VotingDecoder::new(&code)?.decode(&code.encode(&message)?)?.message(), &message);

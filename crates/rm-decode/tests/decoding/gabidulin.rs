@@ -26,15 +26,17 @@ fn plant_erasures<L: Extension>(
     decoder: &GabidulinDecoder<L>,
     rng: &mut StdRng,
 ) -> Outcome {
-    let (field, n, spare) =
-        (code.galois().field(), code.length(), code.length() - code.dimension());
+    let field = code.galois().field();
+    let n = code.length();
+    let spare = code.length() - code.dimension();
     for (rho, gamma) in (0..=spare).flat_map(|rho| (0..=spare - rho).map(move |gamma| (rho, gamma)))
     {
-        let (a, b) =
-            (Vector::random(field, rho, 5, rng), Matrix::random(field.base(), gamma, n, 5, rng));
+        let a = Vector::random(field, rho, 5, rng);
+        let b = Matrix::random(field.base(), gamma, n, 5, rng);
         let erased = a.combine(&Matrix::random(field.base(), rho, n, 9, rng))?
             + Vector::random(field, gamma, 9, rng).combine(&b)?;
-        let (sent, t) = (code.encode(&code.random_message(rng))?, (spare - rho - gamma) / 2);
+        let sent = code.encode(&code.random_message(rng))?;
+        let t = (spare - rho - gamma) / 2;
         let received = RankChannel::new(t).transmit(&(&sent + erased), rng)?;
         let decoded = decoder.decode_with_erasures(&received, &Erasures::new(&a, &b)?)?;
         assert!(
@@ -78,7 +80,8 @@ proptest! {
 
 /// Every vector of this length over a small field.
 fn all_vectors(field: &FiniteField, length: usize) -> Vec<Vector<FiniteField>> {
-    let (p, n) = (field.characteristic() as i64, field.degree());
+    let p = field.characteristic() as i64;
+    let n = field.degree();
     let digit = |index: i64, at: usize| field.base().integer(index / p.pow(at as u32) % p);
     let matrix =
         |index| Matrix::from_fn(field.base(), n, length, |i, j| digit(index, i * length + j));
@@ -98,8 +101,9 @@ fn the_decoders_agree_with_exhaustive_search_on_every_word() -> Outcome {
         ("GF(2^2)", 2, 2),
     ] {
         let code = Gabidulin::new(&field.parse()?, n, k)?;
-        let (field, decoder, voting) =
-            (code.galois().field(), GabidulinDecoder::new(&code), VotingDecoder::new(&code));
+        let field = code.galois().field();
+        let decoder = GabidulinDecoder::new(&code);
+        let voting = VotingDecoder::new(&code);
         let codewords: Vec<_> =
             all_vectors(field, k).iter().map(|message| code.encode(message).unwrap()).collect();
         for (i, word) in all_vectors(field, n).iter().enumerate() {
@@ -117,7 +121,8 @@ fn the_decoders_agree_with_exhaustive_search_on_every_word() -> Outcome {
 #[test]
 fn erasures_agree_with_exhaustive_search_on_every_word() -> Outcome {
     let code = Gabidulin::new(&"GF(2^4)".parse()?, 4, 1)?;
-    let (field, decoder) = (code.galois().field(), GabidulinDecoder::new(&code));
+    let field = code.galois().field();
+    let decoder = GabidulinDecoder::new(&code);
     let codewords: Vec<_> =
         all_vectors(field, 1).iter().map(|message| code.encode(message).unwrap()).collect();
     let erasures = Erasures::lines(field, 4, &[], &[3])?;

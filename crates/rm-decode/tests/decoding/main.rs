@@ -62,7 +62,8 @@ fn plant<L: Extension>(
     let message = code.random_message(rng);
     let sent = code.encode(&message).unwrap();
     let received = channel.transmit_in(code, &sent, rng).unwrap();
-    let (error, context) = (&received - &sent, format!("{channel:?} over {}", code.galois()));
+    let error = &received - &sent;
+    let context = format!("{channel:?} over {}", code.galois());
     match decoder.decode(&received) {
         Ok(decoded) if error.rank() <= decoder.radius() => {
             let found = (decoded.codeword(), decoded.message(), decoded.error(), decoded.rank());

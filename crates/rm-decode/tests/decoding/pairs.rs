@@ -18,8 +18,8 @@ fn reed_muller(field: &str, r: usize) -> ReedMuller<NumberField> {
 /// A = ⟨1, s⟩, B = ⟨1⟩ and C = ⟨u, u·s⟩, for an s of order 3 or more and a u outside ⟨s⟩.
 fn coset_code(field: &str) -> (LinearCode<NumberField>, Pair<NumberField>) {
     let galois: Galois<NumberField> = field.parse().unwrap();
-    let (one, [u, s]) =
-        (galois.group().identity(), <[_; 2]>::try_from(galois.group().generators()).unwrap());
+    let one = galois.group().identity();
+    let [u, s] = <[_; 2]>::try_from(galois.group().generators()).unwrap();
     let span = |support: &[_]| LinearCode::from_support(&galois, support).unwrap();
     (span(&[u.clone(), u * &s]), Pair::new(&span(&[one.clone(), s]), &span(&[one]), 1).unwrap())
 }
@@ -64,8 +64,10 @@ proptest! {
 /// are those that vanish on the error's support.
 #[test]
 fn the_first_system_gives_the_shortening() -> Outcome {
-    let ((code, pair), rng) = (coset_code(S3), &mut StdRng::seed_from_u64(1));
-    let (galois, field) = (code.galois(), code.galois().field());
+    let (code, pair) = coset_code(S3);
+    let rng = &mut StdRng::seed_from_u64(1);
+    let galois = code.galois();
+    let field = code.galois().field();
     let error = RankChannel::new(1).transmit(&Vector::zero(field, 6), rng)?;
     let r = Operator::from_vector(galois, &(code.encode(&code.random_message(rng))? + &error))?;
     let [a0, a1] = &pair.a().basis()[..] else { unreachable!() };
@@ -78,7 +80,9 @@ fn the_first_system_gives_the_shortening() -> Outcome {
 #[test]
 fn the_check_names_the_condition() -> Outcome {
     let (code, pair) = coset_code(S3);
-    let (galois, a, b) = (code.galois(), pair.a(), pair.b());
+    let galois = code.galois();
+    let a = pair.a();
+    let b = pair.b();
     let fails = |condition| Err(Error::PairFails(condition));
     assert_eq!(pair.check(&code), Ok(()));
     assert_eq!(pair.check(a), fails(PairCondition::Product));
@@ -101,8 +105,11 @@ fn the_check_names_the_condition() -> Outcome {
 #[test]
 fn the_printed_pair_decodes_the_shift_by_plus_one() -> Outcome {
     let galois = reed_muller("type(4,4)", 0).galois().clone();
-    let (rm, step) = (|r| ReedMuller::new(&galois, r), galois.theta()?.element(&[1, 1])?);
-    let (r, a, b) = (1, 1, 3);
+    let rm = |r| ReedMuller::new(&galois, r);
+    let step = galois.theta()?.element(&[1, 1])?;
+    let r = 1;
+    let a = 1;
+    let b = 3;
     let printed = Pair::new(&rm(a)?.inverted()?, &rm(b)?.inverted()?, 2)?;
     let shifted = |g| LinearCode::of(&rm(r)?)?.product(&LinearCode::from_support(&galois, &[g])?);
     assert_eq!(
@@ -116,22 +123,25 @@ fn the_printed_pair_decodes_the_shift_by_plus_one() -> Outcome {
 
 #[test]
 fn the_closed_form_for_the_radius_is_often_wrong() -> Outcome {
-    let (mut cases, mut wrong) = (0, 0);
+    let mut cases = 0;
+    let mut wrong = 0;
     for n in 2..=16 {
         let galois = Galois::new(&NumberField::of_type(&[n, n])?)?;
         let codes: Vec<_> = (0..=2 * n - 2).map(|r| ReedMuller::new(&galois, r).unwrap()).collect();
-        let (k, d) =
-            (|r: usize| codes[r].dimension(), |r: usize| codes[r].distance().lower_bound());
+        let k = |r: usize| codes[r].dimension();
+        let d = |r: usize| codes[r].distance().lower_bound();
         for (r, code) in codes.iter().enumerate().take(n - 1) {
             let pairs = (0..2 * n).flat_map(|a| (0..2 * n).map(move |b| (a, b)));
             let allowed = pairs.filter(|&(a, b)| a + b + r <= 2 * n - 3 && d(a) + d(r) > n * n);
             let searched = allowed.map(|(a, b)| k(a).min(d(2 * n - 3 - b)) - 1).max().unwrap();
             assert_eq!(Pair::best_radius(code)?, searched);
-            let (x, y) = (n as f64, r as f64);
+            let x = n as f64;
+            let y = r as f64;
             let alpha = -x - 1.5 + (3.0 * x * x + (3.0 - 2.0 * y) * x + 0.25).sqrt();
             let closed = k(alpha.floor() as usize).min(d(alpha.ceil() as usize + r)) - 1;
             assert!((n, r) != (5, 1) || (closed, searched) == (4, 5));
-            (cases, wrong) = (cases + 1, wrong + usize::from(closed != searched));
+            cases = cases + 1;
+            wrong = wrong + usize::from(closed != searched);
         }
     }
     assert_eq!((wrong, cases), (75, 120));
@@ -142,7 +152,8 @@ fn the_closed_form_for_the_radius_is_often_wrong() -> Outcome {
 #[test]
 fn the_relative_radii_tend_to_the_curves_of_the_figure() -> Outcome {
     for r in [8, 16, 32, 48] {
-        let (code, gamma) = (reed_muller("type(64,64)", r), r as f64 / 64.0);
+        let code = reed_muller("type(64,64)", r);
+        let gamma = r as f64 / 64.0;
         assert!((code.radius() as f64 / 4096.0 - (1.0 - gamma) / 2.0).abs() < 0.001);
         assert!(
             (Pair::best_radius(&code)? as f64 / 4096.0

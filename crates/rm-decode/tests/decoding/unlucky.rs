@@ -16,7 +16,9 @@ fn split_primes(field: &NumberField, count: usize) -> Vec<u64> {
 
 /// An integer matrix of rank 1 that is, modulo p, the multiplication by a primitive idempotent.
 fn one_lane_codeword(field: &NumberField, p: u64) -> Vector<NumberField> {
-    let (splitting, q, n) = (Primes::new(field).at(p).unwrap(), field.base(), field.degree());
+    let splitting = Primes::new(field).at(p).unwrap();
+    let q = field.base();
+    let n = field.degree();
     let idempotent = splitting.interpolate(vec![(0..n).map(|l| f64::from(l == 0)).collect()]);
     let lanes = splitting.evaluate(Vector::basis(field).values()).unwrap().remove(0);
     let entry =
@@ -27,9 +29,10 @@ fn one_lane_codeword(field: &NumberField, p: u64) -> Vector<NumberField> {
 /// At each of the first three primes the word looks like another codeword with a smaller error.
 #[test]
 fn wrong_residues_are_outlived() -> Outcome {
-    let (code, rng) =
-        (named("Q(sqrt(2), sqrt(3), sqrt(5), sqrt(7))", "rm:1"), &mut StdRng::seed_from_u64(1));
-    let (field, primes) = (code.galois().field(), split_primes(code.galois().field(), 3));
+    let code = named("Q(sqrt(2), sqrt(3), sqrt(5), sqrt(7))", "rm:1");
+    let rng = &mut StdRng::seed_from_u64(1);
+    let field = code.galois().field();
+    let primes = split_primes(code.galois().field(), 3);
     let sent = code.encode(&code.random_message(rng))?.scaled(&field.element("3^100/7^20")?)?;
     let error = primes.iter().map(|&p| one_lane_codeword(field, p)).reduce(|a, b| a + b).unwrap();
     let decoded = VotingDecoder::new(&code)?.with_first_primes(&primes).decode(&(&sent + error))?;
@@ -39,13 +42,15 @@ fn wrong_residues_are_outlived() -> Outcome {
 
 #[test]
 fn entries_and_denominators_may_be_multiples_of_the_primes() -> Outcome {
-    let (code, rng) = (named("type(3,3)", "rm:1"), &mut StdRng::seed_from_u64(1));
-    let (field, primes) = (code.galois().field(), split_primes(code.galois().field(), 4));
+    let code = named("type(3,3)", "rm:1");
+    let rng = &mut StdRng::seed_from_u64(1);
+    let field = code.galois().field();
+    let primes = split_primes(code.galois().field(), 4);
     let product = primes.iter().fold(Element::integer(field, 1), |product, &p| {
         product * Element::integer(field, p as i64)
     });
-    let (decoder, zero) =
-        (VotingDecoder::new(&code)?.with_first_primes(&primes), Vector::zero(field, 9));
+    let decoder = VotingDecoder::new(&code)?.with_first_primes(&primes);
+    let zero = Vector::zero(field, 9);
     for (a, b) in [
         (product.clone(), product.pow(0)),
         (product.pow(0), product.clone()),

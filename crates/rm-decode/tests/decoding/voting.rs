@@ -60,7 +60,8 @@ proptest! {
 /// About one in six of these splits the vote, so a decoder that believes its first voter fails.
 #[test]
 fn kronecker_sums_are_outvoted() -> Outcome {
-    let (code, rng) = (named("type(6,6)", "rm:2"), &mut StdRng::seed_from_u64(1));
+    let code = named("type(6,6)", "rm:2");
+    let rng = &mut StdRng::seed_from_u64(1);
     let decoder = VotingDecoder::new(&code)?;
     (0..150).for_each(|_| {
         plant(&code, &decoder, RankChannel::new(11).with_shape(Shape::Kronecker), rng)
@@ -72,7 +73,8 @@ fn kronecker_sums_are_outvoted() -> Outcome {
 fn tall_entries_and_denominators_are_no_obstacle() -> Outcome {
     let rng = &mut StdRng::seed_from_u64(1);
     for code in [named("type(3,3)", "rm:1"), named("Q(zeta3, sqrt(2), 5^(1/3))/Q(zeta3)", "rm:1")] {
-        let (field, decoder) = (code.galois().field(), VotingDecoder::new(&code)?);
+        let field = code.galois().field();
+        let decoder = VotingDecoder::new(&code)?;
         let scales = ["1", "7^900/11^500", "1/3^700"].map(|text| field.element(text).unwrap());
         for (a, b) in scales.iter().flat_map(|a| scales.iter().map(move |b| (a, b))) {
             let sent = code.encode(&code.random_message(rng))?.scaled(a)?;
@@ -92,7 +94,8 @@ fn tall_entries_and_denominators_are_no_obstacle() -> Outcome {
 
 #[test]
 fn a_word_of_the_wrong_size_or_field_is_refused() -> Outcome {
-    let (code, other) = (named("type(3,3)", "rm:1"), named("type(9)", "rm:1"));
+    let code = named("type(3,3)", "rm:1");
+    let other = named("type(9)", "rm:1");
     for word in [Vector::zero(code.galois().field(), 8), Vector::zero(other.galois().field(), 9)] {
         assert!(matches!(VotingDecoder::new(&code)?.decode(&word), Err(rm_decode::Error::Code(_))));
     }
@@ -105,11 +108,12 @@ fn a_fresh_decoder_can_be_shared_among_tasks() -> Outcome {
     let pool = rayon::ThreadPoolBuilder::new().num_threads(4).build()?;
     for _ in 0..3 {
         let code = ReedMuller::new(&"GF(2^128)".parse::<Galois<FiniteField>>()?, 125)?;
-        let (decoder, (sender, receiver)) =
-            (std::sync::Arc::new(VotingDecoder::new(&code)?), std::sync::mpsc::channel());
+        let decoder = std::sync::Arc::new(VotingDecoder::new(&code)?);
+        let (sender, receiver) = std::sync::mpsc::channel();
         for _ in 0..32 {
-            let (decoder, sender, zero) =
-                (decoder.clone(), sender.clone(), Vector::zero(code.galois().field(), 128));
+            let decoder = decoder.clone();
+            let sender = sender.clone();
+            let zero = Vector::zero(code.galois().field(), 128);
             pool.spawn(move || {
                 _ = sender.send(decoder.decode(&zero).map(|decoded| decoded.rank()))
             });

@@ -25,7 +25,8 @@ pub(super) fn degree(a: &[u64]) -> Option<usize> {
 
 /// y ← y + x·2^shift, without zero words at the top.
 pub(super) fn add_shifted(y: &mut Vec<u64>, x: &[u64], shift: usize) {
-    let (start, shift) = (shift / 64, shift as u32 % 64);
+    let start = shift / 64;
+    let shift = shift as u32 % 64;
     y.resize(y.len().max(start + x.len() + 1), 0);
     y[start..].iter_mut().zip(x).for_each(|(y, x)| *y ^= x << shift);
     if shift > 0 {
@@ -36,7 +37,8 @@ pub(super) fn add_shifted(y: &mut Vec<u64>, x: &[u64], shift: usize) {
 
 /// The quotient by xⁿ.
 pub(super) fn above(a: &[u64], n: usize) -> Vec<u64> {
-    let (a, shift) = (a.get(n / 64..).unwrap_or_default(), n as u32 % 64);
+    let a = a.get(n / 64..).unwrap_or_default();
+    let shift = n as u32 % 64;
     let mut high: Vec<u64> = a.iter().map(|word| word >> shift).collect();
     let next = a.iter().skip(1);
     high.iter_mut().zip(next).for_each(|(word, next)| *word |= next.unbounded_shl(64 - shift));
@@ -46,7 +48,8 @@ pub(super) fn above(a: &[u64], n: usize) -> Vec<u64> {
 
 /// ⌊xⁿ·tail / f⌋ for f = xᵐ + tail: Barrett's reciprocal ⌊xⁿ⁺ᵐ/f⌋ without its leading term.
 pub(super) fn reciprocal(modulus: &[u64], m: usize, n: usize) -> Vec<u64> {
-    let (mut rest, mut quotient) = (vec![], vec![]);
+    let mut rest = vec![];
+    let mut quotient = vec![];
     add_shifted(&mut rest, &[1], n + m);
     add_shifted(&mut rest, modulus, n);
     while let Some(shift) = degree(&rest).and_then(|top| top.checked_sub(m)) {

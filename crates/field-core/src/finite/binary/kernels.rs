@@ -35,7 +35,9 @@ type Product<V> = [V; 3];
 impl<V: Register, const SHAPE: u8> Reducer<V, SHAPE> {
     #[inline(always)]
     fn new(f: &Barrett) -> Self {
-        let (tail, mask, reciprocal) = (V::splat(f.tail), V::splat(f.mask), V::splat(f.reciprocal));
+        let tail = V::splat(f.tail);
+        let mask = V::splat(f.mask);
+        let reciprocal = V::splat(f.reciprocal);
         Reducer { used: (f.m - 1) % 64 + 1, tail, mask, reciprocal }
     }
 
@@ -109,7 +111,8 @@ impl<K: Kernel> Job for Modulo<'_, K> {
 /// rest. The body is repeated so that the whole runs have a constant length.
 macro_rules! for_runs {
     ($range:ident in $length:expr => $body:block) => {
-        let (mut start, length) = (0, $length);
+        let mut start = 0;
+        let length = $length;
         while length - start >= V::COUNT {
             let $range = || start..start + V::COUNT;
             $body
@@ -131,7 +134,9 @@ impl Kernel for Dot<'_> {
     #[inline(always)]
     fn run<V: Register, const SHAPE: u8>(self, f: Reducer<V, SHAPE>) -> u128 {
         let length = self.0.len().min(self.1.len());
-        let (a, b, mut sum) = (&self.0[..length], &self.1[..length], [V::splat(0); 3]);
+        let a = &self.0[..length];
+        let b = &self.1[..length];
+        let mut sum = [V::splat(0); 3];
         for_runs!(run in length => {
             sum = f.add_product(sum, V::load(&a[run()]), V::load(&b[run()]));
         });
@@ -147,7 +152,8 @@ impl Kernel for Scale<'_> {
 
     #[inline(always)]
     fn run<V: Register, const SHAPE: u8>(self, f: Reducer<V, SHAPE>) {
-        let (y, c) = (self.0, V::splat(self.1.bits()));
+        let y = self.0;
+        let c = V::splat(self.1.bits());
         for_runs!(run in y.len() => {
             f.mul(c, V::load(&y[run()])).store(&mut y[run()]);
         });
@@ -167,7 +173,9 @@ impl Kernel for AddScaled<'_> {
     #[inline(always)]
     fn run<V: Register, const SHAPE: u8>(self, f: Reducer<V, SHAPE>) {
         let length = self.0.len().min(self.2.len());
-        let (y, c, x) = (&mut self.0[..length], V::splat(self.1.bits()), &self.2[..length]);
+        let y = &mut self.0[..length];
+        let c = V::splat(self.1.bits());
+        let x = &self.2[..length];
         for_runs!(run in length => {
             f.mul(c, V::load(&x[run()])).xor(V::load(&y[run()])).store(&mut y[run()]);
         });

@@ -27,9 +27,11 @@ pub(in crate::finite) struct Long {
 
 impl Long {
     pub(in crate::finite) fn new(coefficients: &[u64], set: InstructionSet) -> Self {
-        let (m, modulus) = (coefficients.len() - 1, pack(coefficients));
+        let m = coefficients.len() - 1;
+        let modulus = pack(coefficients);
         let reciprocal = reciprocal(&modulus, m, m);
-        let (frobenius, tables) = (vec![OnceLock::new(); m], AtomicUsize::new(0));
+        let frobenius = vec![OnceLock::new(); m];
+        let tables = AtomicUsize::new(0);
         Long { set, m, modulus, tail: pack(&coefficients[..m]), reciprocal, frobenius, tables }
     }
 
@@ -63,7 +65,8 @@ impl Long {
     fn tabulate(&self, k: usize, width: usize) -> Vec<u64> {
         self.tables.fetch_add(1, Ordering::Relaxed);
         let image = (0..k).fold(FiniteValue::from_bits(2), |x, _| self.mul(&x, &x));
-        let (mut table, mut power) = (vec![0; self.m * width], FiniteValue::from_bits(1));
+        let mut table = vec![0; self.m * width];
+        let mut power = FiniteValue::from_bits(1);
         for row in table.chunks_mut(width) {
             row[..power.words().len()].copy_from_slice(power.words());
             power = self.mul(&power, &image);
@@ -77,7 +80,8 @@ impl Long {
 
     /// Σ aᵢ·bᵢ, with one reduction by Barrett's method, which is exact for polynomials.
     pub(in crate::finite) fn dot(&self, a: &[FiniteValue], b: &[FiniteValue]) -> FiniteValue {
-        let (mut sum, mut correction) = (vec![], vec![]);
+        let mut sum = vec![];
+        let mut correction = vec![];
         for (a, b) in a.iter().zip(b) {
             self.set.run_narrow(AddProduct(&mut sum, a.words(), b.words()));
         }
@@ -94,8 +98,10 @@ impl Long {
 
     /// By Euclid's algorithm, with u ≡ g·a and v ≡ h·a throughout.
     pub(in crate::finite) fn inverse(&self, a: &FiniteValue) -> Option<FiniteValue> {
-        let (mut u, mut g) = (self.modulus.clone(), vec![]);
-        let (mut v, mut h) = (a.words().to_vec(), vec![1]);
+        let mut u = self.modulus.clone();
+        let mut g = vec![];
+        let mut v = a.words().to_vec();
+        let mut h = vec![1];
         while let top @ 1.. = degree(&v)? {
             while let Some(shift) = degree(&u).and_then(|degree| degree.checked_sub(top)) {
                 add_shifted(&mut u, &v, shift);

@@ -92,18 +92,22 @@ impl Short {
 
     /// By Euclid's algorithm, with u ≡ g·a and v ≡ h·a throughout.
     pub(in crate::finite) fn inverse(&self, a: &FiniteValue) -> Option<FiniteValue> {
-        let (mut v, mut h) = (a.bits(), 1);
+        let mut v = a.bits();
+        let mut h = 1;
         if v <= 1 {
             return (v == 1).then(|| a.clone());
         }
         // The first step is taken apart, since f itself may have 129 bits.
         let shift = self.f.m - v.ilog2();
-        let (mut u, mut g) = ((self.f.tail ^ v << shift) & self.f.mask, 1u128 << shift);
+        let mut u = (self.f.tail ^ v << shift) & self.f.mask;
+        let mut g = 1u128 << shift;
         while u > 1 {
-            let (swap, shift) = (u < v, u.ilog2().abs_diff(v.ilog2()));
+            let swap = u < v;
+            let shift = u.ilog2().abs_diff(v.ilog2());
             (u, v) = (select_unpredictable(swap, v, u), select_unpredictable(swap, u, v));
             (g, h) = (select_unpredictable(swap, h, g), select_unpredictable(swap, g, h));
-            (u, g) = (u ^ v << shift, g ^ h << shift);
+            u = u ^ v << shift;
+            g = g ^ h << shift;
         }
         (u == 1).then(|| FiniteValue::from_bits(g))
     }

@@ -25,7 +25,8 @@ fn plain_product(a: &FiniteValue, b: &FiniteValue, modulus: &[u64]) -> FiniteVal
 
 /// Moduli, reducible ones too, each with the value of all ones, random values, and 0.
 fn cases(degrees: &[usize]) -> Vec<(Vec<u64>, Vec<FiniteValue>)> {
-    let (mut rng, mut cases) = (ChaCha8Rng::seed_from_u64(1), vec![]);
+    let mut rng = ChaCha8Rng::seed_from_u64(1);
+    let mut cases = vec![];
     for &m in degrees {
         let mut random = || (0..m).map(|_| rng.random_range(0..2)).collect::<Vec<u64>>();
         let ones_below = |n: usize| (0..m).map(|i| u64::from(i < n)).collect::<Vec<u64>>();
@@ -48,7 +49,9 @@ fn total(values: &[FiniteValue]) -> FiniteValue {
 #[test]
 fn short_kernels_agree_with_plain_arithmetic() {
     for (f, values) in cases(&[2, 8, 33, 63, 64, 65, 96, 127, 128]) {
-        let (x, y, c) = (&values[..9], &values[1..], &values[0]);
+        let x = &values[..9];
+        let y = &values[1..];
+        let c = &values[0];
         let products: Vec<_> = x.iter().zip(y).map(|(x, y)| plain_product(x, y, &f)).collect();
         let scaled: Vec<_> = x.iter().map(|x| plain_product(c, x, &f)).collect();
         let sums: Vec<_> = scaled.iter().zip(y).map(|(a, b)| sum(a, b)).collect();
@@ -57,7 +60,8 @@ fn short_kernels_agree_with_plain_arithmetic() {
             powers.push(powers[k - 1].iter().map(|a| plain_product(a, a, &f)).collect());
         }
         for set in InstructionSet::available() {
-            let (short, long) = (Short::new(&f, set), Long::new(&f, set));
+            let short = Short::new(&f, set);
+            let long = Long::new(&f, set);
             for n in 0..=9 {
                 let check = |start: &[FiniteValue],
                              end: &[FiniteValue],
@@ -83,7 +87,8 @@ fn short_kernels_agree_with_plain_arithmetic() {
 #[test]
 fn long_kernels_agree_with_plain_arithmetic() {
     for (f, values) in cases(&[129, 191, 192, 193, 512]) {
-        let (x, y) = (&values[..9], &values[1..]);
+        let x = &values[..9];
+        let y = &values[1..];
         let products: Vec<_> = x.iter().zip(y).map(|(x, y)| plain_product(x, y, &f)).collect();
         for set in InstructionSet::available() {
             let long = Long::new(&f, set);

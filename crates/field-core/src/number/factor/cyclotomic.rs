@@ -40,7 +40,8 @@ impl Cyclotomic {
         let factors = factorize(conductor);
         let mut generators = Vec::new();
         for &(q, e) in &factors {
-            let (power, rest) = (q.pow(e), conductor / q.pow(e));
+            let power = q.pow(e);
+            let rest = conductor / q.pow(e);
             let local = match (q, e) {
                 (2, 1) => vec![],
                 (2, 2) => vec![(3, 2)],
@@ -89,7 +90,8 @@ impl Cyclotomic {
     pub(in crate::number) fn growth(&self) -> f64 {
         *self.growth.get_or_init(|| {
             let degree = self.modulus.degree;
-            let (mut sums, mut largest) = (vec![1.0; degree], 1.0f64);
+            let mut sums = vec![1.0; degree];
+            let mut largest = 1.0f64;
             let mut power = vec![Integer::ZERO; degree + 1];
             power[degree - 1] = Integer::ONE;
             for _ in degree..self.conductor {

@@ -33,7 +33,8 @@ impl Quotient {
         name: &str,
         images: &[(&str, Number)],
     ) -> Result<Self> {
-        let (n, integral) = (self.modulus.degree, self.integral());
+        let n = self.modulus.degree;
+        let integral = self.integral();
         let roots = parallel::map(images.len(), n * n * n, |i| {
             let image = self.on_integral(&images[i].1);
             integral.has_root(&image.times(self.polynomial.denominator(), &Integer::ONE))
@@ -68,14 +69,16 @@ impl Quotient {
 
     /// Whether f(s) = 0, exactly. f has no repeated factor, and is monic and integral.
     fn has_root(&self, s: &Number) -> bool {
-        let (n, derivative) = (self.modulus.degree, self.derivative());
+        let n = self.modulus.degree;
+        let derivative = self.derivative();
         let first = self.multiply(&derivative, s);
         if !first.denominator().is_one() {
             return false;
         }
         let known = self.polynomial.height().max(derivative.height()).max(first.height()) as f64;
         let slack = self.modulus.growth() + 2.0 * ((n + 1) as f64).log2() + 3.0;
-        let (mut lift, mut primes) = (Lift::default(), descending_primes(2));
+        let mut lift = Lift::default();
+        let mut primes = descending_primes(2);
         while lift.bits() < known + lift.height().max(known) + slack {
             let field = primes.next().expect("primes outlast the memory");
             let [Some(f), Some(derivative), Some(s)] =

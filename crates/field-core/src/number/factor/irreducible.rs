@@ -53,7 +53,8 @@ impl Table {
     /// The same from the matrices of the maps modulo a prime.
     pub(in crate::number) fn at(at: &Unramified, matrices: &[Vec<f64>]) -> Option<Self> {
         let key = |a: &[f64]| a.iter().map(|&c| c as i64).collect::<Vec<_>>();
-        let (mut conjugates, mut index) = (vec![at.x()], HashMap::from([(key(&at.x()), 0)]));
+        let mut conjugates = vec![at.x()];
+        let mut index = HashMap::from([(key(&at.x()), 0)]);
         let mut table = Table { left: vec![vec![]; matrices.len()], origins: vec![] };
         for g in 0.. {
             let Some(conjugate) = conjugates.get(g).cloned() else { break };
@@ -96,7 +97,8 @@ impl Table {
 
     /// The generators that those before them do not generate.
     pub(in crate::number) fn independent(&self) -> impl Iterator<Item = usize> {
-        let (mut chosen, mut members) = (Vec::new(), vec![0]);
+        let mut chosen = Vec::new();
+        let mut members = vec![0];
         for i in 0..self.left.len() {
             if !members.contains(&self.generator(i)) {
                 chosen.push(i);
@@ -133,14 +135,16 @@ impl Table {
         let class: Vec<_> =
             (0..n).filter_map(|g| (0..n).map(|by| conjugate(g, by)).min()).collect();
         let central: Vec<bool> = (0..n).map(|g| (0..n).all(|by| conjugate(g, by) == g)).collect();
-        let (mut seen, mut misses) = ((0..n).map(|g| g == 0).collect::<Vec<_>>(), 0);
+        let mut seen = (0..n).map(|g| g == 0).collect::<Vec<_>>();
+        let mut misses = 0;
         for at in random_primes(2).filter_map(|field| Unramified::new(field, polynomial)) {
             let unseen = seen.iter().filter(|&&seen| !seen).count();
             if unseen == 0 || misses * unseen >= 64 * n {
                 break;
             }
             let Some(matrices) = at.substitutions(images) else { continue };
-            let (frobenius, conjugates) = (at.frobenius(), self.conjugates(&at, &matrices));
+            let frobenius = at.frobenius();
+            let conjugates = self.conjugates(&at, &matrices);
             let found = conjugates.iter().position(|g| *g == frobenius).or_else(|| {
                 let mut open = (0..n).filter(|&g| class[g] == g && !central[g] && !seen[g]);
                 open.find(|&g| at.meet(&frobenius, &conjugates[g]))

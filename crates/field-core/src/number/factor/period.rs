@@ -31,7 +31,9 @@ impl Period {
             return refuse(format!("{n} does not divide {prime} - 1 = {}", prime - 1));
         }
         within("the degree of the field", n, limits::DEGREE)?;
-        let (g, mut a, mut class) = (primitive_root(prime, 1), 1, vec![0; prime]);
+        let g = primitive_root(prime, 1);
+        let mut a = 1;
+        let mut class = vec![0; prime];
         for i in (0..n).cycle().take(prime - 1) {
             (class[a], a) = (i as u16, a * g % prime);
         }
@@ -70,8 +72,8 @@ impl Period {
         field: &Residues,
         images: &[f64],
     ) -> Option<Vec<f64>> {
-        let (mut duals, terms) =
-            (images.to_vec(), field.integer(((self.prime - 1) / self.degree) as i64));
+        let mut duals = images.to_vec();
+        let terms = field.integer(((self.prime - 1) / self.degree) as i64);
         duals.rotate_left(self.class[self.prime - 1].into());
         duals.iter_mut().for_each(|x| *x = field.sub(x, &terms));
         field.scale(&mut duals, &field.inverse(&field.integer(self.prime as i64))?);
@@ -87,7 +89,8 @@ impl Period {
                 .next()
                 .expect("it never ends");
         }
-        let (mut periods, omega) = (vec![0.0; n], element_of_order(field, self.prime, rng));
+        let mut periods = vec![0.0; n];
+        let omega = element_of_order(field, self.prime, rng);
         for (power, &i) in powers(field, omega, self.prime).iter().zip(&self.class).skip(1) {
             periods[usize::from(i)] = field.add(&periods[usize::from(i)], power);
         }

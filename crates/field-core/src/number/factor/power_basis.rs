@@ -51,7 +51,8 @@ impl Modulus {
         *self.growth.get_or_init(|| {
             let n = self.degree;
             // `power` runs through the remainders of scale·xᵏ.
-            let (mut power, mut largest) = (vec![Integer::ZERO; n], self.scale().log2());
+            let mut power = vec![Integer::ZERO; n];
+            let mut largest = self.scale().log2();
             power[n - 1] = self.scale();
             for _ in 1..n {
                 let top = std::mem::take(&mut power[n - 1]).exact_quotient(&self.lead);

@@ -48,7 +48,8 @@ impl Quotient {
 
     /// A polynomial in x as one in z.
     pub(in crate::number) fn on_integral(&self, a: &Number) -> Number {
-        let (lead, top) = (self.polynomial.denominator(), a.numerators().len() - 1);
+        let lead = self.polynomial.denominator();
+        let top = a.numerators().len() - 1;
         let numerators = a.numerators().iter().enumerate().map(|(i, c)| c * &lead.pow(top - i));
         Number::new(numerators.collect(), a.denominator() * &lead.pow(top))
     }
@@ -83,14 +84,16 @@ impl Quotient {
         field: &Residues,
         rng: &mut dyn RngCore,
     ) -> Option<Vec<f64>> {
-        let (ring, n) = (Polynomials(*field), self.modulus.degree);
+        let ring = Polynomials(*field);
+        let n = self.modulus.degree;
         let f = reduce(field, &self.polynomial)?;
         if ring.pow_mod(&ring.x(), field.prime(), &f) != ring.rem(ring.x(), &f) {
             return None;
         }
         let images = self.generators.iter().map(|s| reduce(field, &s.image));
         let images: Vec<_> = images.collect::<Option<_>>()?;
-        let (mut rows, mut pending) = (vec![vec![]; n], vec![0]);
+        let mut rows = vec![vec![]; n];
+        let mut pending = vec![0];
         rows[0] = powers(field, root(field, f, rng), n);
         while let Some(g) = pending.pop() {
             for (s, image) in self.generators.iter().zip(&images) {
@@ -115,8 +118,10 @@ impl Quotient {
         inverse: impl Fn(&Number) -> Number,
     ) -> &(f64, Integer) {
         parallel::once(&self.conjugate_bound, || {
-            let (n, integral) = (self.modulus.degree, self.integral());
-            let (log_n, lead) = (((n + 1) as f64).log2(), self.polynomial.denominator());
+            let n = self.modulus.degree;
+            let integral = self.integral();
+            let log_n = ((n + 1) as f64).log2();
+            let lead = self.polynomial.denominator();
             let w = inverse(&self.off_integral(&integral.derivative()));
             // y = a^(n−1)·g(xʲ), and the change from z to x brings a^(n−1) once more.
             let y = (n - 1) as f64 * (integral.root_bits() + lead.log2());

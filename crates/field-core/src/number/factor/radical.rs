@@ -40,7 +40,8 @@ impl Radical {
         radicand: f64,
         zeta: f64,
     ) -> Option<Vec<f64>> {
-        let (n, d) = (self.degree, self.order? / self.degree);
+        let n = self.degree;
+        let d = self.order? / self.degree;
         let first =
             powers(field, zeta, d).into_iter().find(|root| field.pow(root, n as u64) == radicand);
         let roots = std::iter::successors(first, |root| Some(field.pow(root, 1 + d as u64)));
@@ -82,7 +83,8 @@ impl Radical {
         z: f64,
         rng: &mut dyn RngCore,
     ) -> Option<Vec<f64>> {
-        let (n, root) = (self.degree, nth_root(field, a, self.degree as u64, rng)?);
+        let n = self.degree;
+        let root = nth_root(field, a, self.degree as u64, rng)?;
         let row = |twist: &f64| powers(field, field.mul(&root, twist), n);
         Some(powers(field, z, n).iter().flat_map(row).collect())
     }

@@ -14,7 +14,8 @@ pub(in crate::number) struct Unramified {
 impl Unramified {
     /// `None` if p divides a denominator of the monic f, or its discriminant.
     pub(in crate::number) fn new(field: Residues, polynomial: &Number) -> Option<Self> {
-        let (ring, f) = (Polynomials(field), reduce(&field, polynomial)?);
+        let ring = Polynomials(field);
+        let f = reduce(&field, polynomial)?;
         (ring.gcd(f.clone(), ring.derivative(&f)).len() == 1).then_some(Unramified { ring, f })
     }
 
@@ -55,8 +56,10 @@ impl Unramified {
 
     /// The inverse of a unit, by Euclid's algorithm.
     pub(in crate::number) fn inverse(&self, a: &[f64]) -> Vec<f64> {
-        let (ring, field) = (&self.ring, &self.ring.0);
-        let (mut r, mut s) = ([self.f.clone(), ring.trim(a.to_vec())], [vec![], ring.one()]);
+        let ring = &self.ring;
+        let field = &self.ring.0;
+        let mut r = [self.f.clone(), ring.trim(a.to_vec())];
+        let mut s = [vec![], ring.one()];
         while r[1].len() > 1 {
             let lead = field.inverse(&r[1][r[1].len() - 1]).expect("a polynomial never ends in 0");
             let [(r0, r1), (s0, s1)] = [&mut r, &mut s].map(|[a, b]| (a, &*b));
@@ -75,7 +78,8 @@ impl Unramified {
 
     /// The degree of the factors of f, if all have the same.
     pub(in crate::number) fn residue_degree(&self) -> Option<usize> {
-        let (x, matrix) = (self.x(), self.substitution(&self.frobenius()));
+        let x = self.x();
+        let matrix = self.substitution(&self.frobenius());
         let mut orbit = vec![x.clone()];
         loop {
             let next = self.apply(&matrix, &orbit[orbit.len() - 1]);
@@ -116,13 +120,15 @@ pub(in crate::number) fn progression(
     s: &[f64],
     count: usize,
 ) -> Vec<f64> {
-    let (ring, n) = (Polynomials(*field), f.len() - 1);
-    let (mut rows, mut step) = (a.to_vec(), s.to_vec());
+    let ring = Polynomials(*field);
+    let n = f.len() - 1;
+    let mut rows = a.to_vec();
+    let mut step = s.to_vec();
     rows.resize(n, 0.0);
     step.resize(n, 0.0);
     while rows.len() < count * n {
-        let (matrix, more) =
-            (ring.multiplication(&step, f), rows.len().min(count * n - rows.len()));
+        let matrix = ring.multiplication(&step, f);
+        let more = rows.len().min(count * n - rows.len());
         rows.extend(field.product(&rows[..more], &matrix, more / n, n));
         step = field.product(&step, &matrix, 1, n);
     }

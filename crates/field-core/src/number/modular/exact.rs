@@ -83,7 +83,8 @@ impl<'a> SplitPrimes<'a> {
         coefficients: &[Number],
         residues: impl Fn(&Splitting) -> Option<Vec<f64>>,
     ) -> Vec<Number> {
-        let (tower, denominator) = (self.0.tower(), common_denominator(coefficients));
+        let tower = self.0.tower();
+        let denominator = common_denominator(coefficients);
         let height =
             |c: &Number| c.height() + denominator.exact_quotient(c.denominator()).bits() - 1;
         let sum = coefficients.iter().map(height).max().unwrap_or(0) as f64
@@ -120,7 +121,8 @@ impl<'a> SplitPrimes<'a> {
         width: usize,
         residues: impl Fn(&Splitting) -> Option<Vec<f64>>,
     ) -> Vec<Number> {
-        let (mut lift, mut splittings) = (Lift::default(), self.any());
+        let mut lift = Lift::default();
+        let mut splittings = self.any();
         while lift.bits() < bits + 1.001 {
             let splitting = splittings.next().expect("there is no end to split primes");
             if let Some(mut residues) = residues(&splitting) {
@@ -144,12 +146,16 @@ impl<'a> SplitPrimes<'a> {
         a: &Matrix<NumberField>,
         b: &Matrix<NumberField>,
     ) -> Vec<Number> {
-        let (rows, inner, columns) = (a.rows(), a.columns(), b.columns());
-        let ((a, left), (b, right)) = (clear_rows(a), clear_rows(&b.transpose()));
+        let rows = a.rows();
+        let inner = a.columns();
+        let columns = b.columns();
+        let (a, left) = clear_rows(a);
+        let (b, right) = clear_rows(&b.transpose());
         let bits = (height(&a) + height(&b)) as f64 + self.growth() + (inner as f64).log2();
         let mut product =
             self.bounded(bits, &self.0.tower().scale, self.dimension(), |splitting| {
-                let (a, b) = (by_lane(splitting, &a)?, by_lane(splitting, &b)?);
+                let a = by_lane(splitting, &a)?;
+                let b = by_lane(splitting, &b)?;
                 Some(each_lane(splitting, rows * inner * columns, |field, l| {
                     field.product(&a[l], &transpose(&b[l], columns, inner), rows, columns)
                 }))
@@ -163,7 +169,8 @@ impl<'a> SplitPrimes<'a> {
     }
 
     pub(in crate::number) fn determinant(self, a: &Matrix<NumberField>) -> Number {
-        let (n, (integral, denominators)) = (a.rows(), clear_rows(a));
+        let n = a.rows();
+        let (integral, denominators) = clear_rows(a);
         let row_bits = |row| height(row) as f64 + self.growth() + (n as f64).log2();
         let bits = integral.chunks(n).map(row_bits).sum();
         let scale = self.0.tower().scale.pow(n - 1);
@@ -180,10 +187,13 @@ impl<'a> SplitPrimes<'a> {
     /// The echelon form R. Its pivot columns of A are independent modulo a prime, so the identity
     /// A = A\[pivots\]·R, checked exactly, proves it.
     pub(in crate::number) fn echelon(self, a: &Matrix<NumberField>) -> Matrix<NumberField> {
-        let (field, columns) = (a.field(), a.columns());
-        let (mut pivots, mut lift) = (Vec::new(), Lift::default());
+        let field = a.field();
+        let columns = a.columns();
+        let mut pivots = Vec::new();
+        let mut lift = Lift::default();
         let candidate = |splitting: Arc<Splitting>| {
-            let (lanes, residues) = (by_lane(&splitting, a.values())?, splitting.lanes().field);
+            let lanes = by_lane(&splitting, a.values())?;
+            let residues = splitting.lanes().field;
             let forms = parallel::map(lanes.len(), a.values().len() * a.rows(), |l| {
                 Echelon::over_field(&residues, lanes[l].clone(), columns)
             });
@@ -194,7 +204,8 @@ impl<'a> SplitPrimes<'a> {
                 return None;
             }
             if *found != pivots {
-                (pivots, lift) = (found.clone(), Lift::default());
+                pivots = found.clone();
+                lift = Lift::default();
             }
             lift.push(residues, each_lane(&splitting, 1, |_, l| forms[l].rows.clone()));
             let r = Matrix::wrap(field, pivots.len(), columns, lift.fractions(self.dimension())?);
@@ -207,9 +218,11 @@ impl<'a> SplitPrimes<'a> {
 
     /// The inverse of a ≠ 0.
     pub(in crate::number) fn inverse(self, a: &Number) -> Number {
-        let (field, mut lift) = (self.0, Lift::default());
+        let field = self.0;
+        let mut lift = Lift::default();
         let candidate = |splitting: Arc<Splitting>| {
-            let (lanes, planes) = (splitting.lanes(), splitting.evaluate(std::slice::from_ref(a))?);
+            let lanes = splitting.lanes();
+            let planes = splitting.evaluate(std::slice::from_ref(a))?;
             let inverse = planes.iter().map(|plane| lanes.inverse(plane)).collect::<Option<_>>()?;
             lift.push(lanes.field, splitting.interpolate(inverse));
             lift.fractions(self.dimension())?.pop().filter(|b| field.mul(a, b) == field.one())
@@ -219,7 +232,8 @@ impl<'a> SplitPrimes<'a> {
 
     /// The norm down to K, where a bound on it is known.
     pub(in crate::number) fn norm(self, a: &Number) -> Option<Number> {
-        let (tower, n) = (self.0.tower(), self.0.degree());
+        let tower = self.0.tower();
+        let n = self.0.degree();
         if tower.quotient().is_some() {
             return None;
         }
@@ -228,8 +242,8 @@ impl<'a> SplitPrimes<'a> {
         let denominator = (a.denominator() * &tower.scale).pow(n);
         let bits = n as f64 * (conjugate + tower.product_growth()) + tower.scale.log2();
         let norm = self.bounded(bits, &denominator, self.dimension(), |splitting| {
-            let (field, planes) =
-                (splitting.lanes().field, splitting.evaluate(std::slice::from_ref(a))?);
+            let field = splitting.lanes().field;
+            let planes = splitting.evaluate(std::slice::from_ref(a))?;
             let product =
                 |lanes: &Vec<f64>| vec![lanes.iter().fold(1.0, |x, y| field.mul(&x, y)); n];
             Some(splitting.interpolate(planes.iter().map(product).collect()))
@@ -240,7 +254,8 @@ impl<'a> SplitPrimes<'a> {
 
 /// The residues of `values`, as one list for each lane of each embedding.
 fn by_lane(splitting: &Splitting, values: &[Number]) -> Option<Vec<Vec<f64>>> {
-    let (planes, n) = (splitting.evaluate(values)?, splitting.lanes().count);
+    let planes = splitting.evaluate(values)?;
+    let n = splitting.lanes().count;
     if n == 1 {
         return Some(planes);
     }
@@ -254,7 +269,8 @@ fn each_lane(
     cost: usize,
     list: impl Fn(&Residues, usize) -> Vec<f64> + Sync,
 ) -> Vec<f64> {
-    let (field, n) = (splitting.lanes().field, splitting.lanes().count);
+    let field = splitting.lanes().field;
+    let n = splitting.lanes().count;
     let lists = parallel::map(n * splitting.embeddings(), cost, |l| list(&field, l));
     let plane = |lists: &[Vec<f64>]| parallel::tabulate(lists[0].len(), n, 0.0, |i, l| lists[l][i]);
     let planes = if n == 1 { lists } else { lists.chunks(n).map(plane).collect() };

@@ -65,9 +65,11 @@ impl<'a> Integral<'a> {
     /// The rank, unless it exceeds `limit`. Without `proved` the answer comes from random primes,
     /// and is too small with a chance below 2⁻⁶⁴.
     pub(in crate::number) fn rank(&self, limit: usize, proved: bool) -> Option<usize> {
-        let (mut primes, mut rank, mut doubt) = (random_primes(self.step()), 0, 0.0);
-        let (full, norms) =
-            (self.rows.len().min(self.columns), std::cell::LazyCell::new(|| self.column_norms()));
+        let mut primes = random_primes(self.step());
+        let mut rank = 0;
+        let mut doubt = 0.0;
+        let full = self.rows.len().min(self.columns);
+        let norms = std::cell::LazyCell::new(|| self.column_norms());
         while rank < full && doubt > -64.0 {
             let field = primes.next().expect("there is no end to random primes");
             let plane = self.planes(&self.embeddings(field)).swap_remove(0);
@@ -95,7 +97,8 @@ impl<'a> Integral<'a> {
         longest.sort_by(|a, b| b.total_cmp(a));
         let minor = longest[..=pivots.len()].iter().sum::<f64>() / 2.0;
         let delta = longest[0] + pivots.iter().map(|&j| norms[j]).sum::<f64>();
-        let (r, entries) = (pivots.len() as f64, (self.rows.len() * self.columns) as f64);
+        let r = pivots.len() as f64;
+        let entries = (self.rows.len() * self.columns) as f64;
         // For each prime of δ, G and H are reduced from the primes of their own lift.
         let by_gram = delta * r * r * (r + longest[0] / 3.0) + 3.0 * longest[0] * entries * r;
         if minor * entries * (r + 16.0) < by_gram {
@@ -156,15 +159,16 @@ impl<'a> Integral<'a> {
         });
         let bits = total + pivots.iter().map(|&j| norms[j]).sum::<f64>() + 1.0;
         self.holds_beyond(bits, r * r * r, |embeddings| {
-            let (field, planes) =
-                (&embeddings.field, embeddings.planes(gram.residues(&embeddings.field)));
+            let field = &embeddings.field;
+            let planes = embeddings.planes(gram.residues(&embeddings.field));
             planes.iter().try_fold(true, |all, plane| Some(all && self.vanishes(field, plane, r)?))
         })
     }
 
     /// The elements of Z\[ζ\] with the given planes, whose coordinates have fewer than `bits` bits.
     fn lift(&self, bits: f64, planes: impl Fn(&Embeddings) -> Vec<Vec<f64>>) -> Lift {
-        let (mut lift, mut primes) = (Lift::default(), descending_primes(self.step()));
+        let mut lift = Lift::default();
+        let mut primes = descending_primes(self.step());
         while lift.bits() < bits {
             let embeddings = self.embeddings(primes.next().expect("primes outlast the memory"));
             lift.push(embeddings.field, embeddings.coordinates(planes(&embeddings)));
@@ -179,10 +183,14 @@ impl<'a> Integral<'a> {
 
     /// For each embedding, P*E and then ‖E‖².
     fn projection(&self, embeddings: &Embeddings, pivots: &[usize]) -> Vec<Vec<f64>> {
-        let (field, planes) = (&embeddings.field, self.planes(embeddings));
-        let (r, m, n) = (pivots.len(), self.rows.len(), self.columns);
+        let field = &embeddings.field;
+        let planes = self.planes(embeddings);
+        let r = pivots.len();
+        let m = self.rows.len();
+        let n = self.columns;
         let parts = |e: usize| {
-            let (bar, mut parts) = (&planes[self.conjugate(e)], vec![0.0; r * n + 1]);
+            let bar = &planes[self.conjugate(e)];
+            let mut parts = vec![0.0; r * n + 1];
             let adjoint = parallel::tabulate(r, m, 0.0, |i, k| bar[k * n + pivots[i]]);
             field.product_into(&mut parts[..r * n], &adjoint, &planes[e], n);
             parts[r * n] = field.dot(&planes[e], bar);
@@ -193,9 +201,11 @@ impl<'a> Integral<'a> {
 
     /// For each embedding, G, −Hᵀ and ‖E‖² one after another.
     fn gram(&self, field: &Residues, projection: &[Vec<f64>], pivots: &[usize]) -> Vec<Vec<f64>> {
-        let (r, n) = (pivots.len(), self.columns);
+        let r = pivots.len();
+        let n = self.columns;
         let parts = |e: usize| {
-            let (w, bar) = (&projection[e], &projection[self.conjugate(e)][..r * n]);
+            let w = &projection[e];
+            let bar = &projection[self.conjugate(e)][..r * n];
             let g = parallel::tabulate(r, r, 0.0, |i, j| w[i * n + pivots[j]]);
             let update =
                 if self.width() == 1 { Residues::sub_symmetric } else { Residues::sub_product };
@@ -288,7 +298,8 @@ fn invert(field: &Residues, matrix: &[f64], n: usize, symmetric: bool) -> Option
         block
     };
     let (top, bottom) = matrix.split_at(h * n);
-    let (mut corner, c) = (invert(field, &block(top, 0, h), h, symmetric)?, block(bottom, 0, h));
+    let mut corner = invert(field, &block(top, 0, h), h, symmetric)?;
+    let c = block(bottom, 0, h);
     let x = field.product(&corner, &block(top, h, n), h, k);
     let z = if symmetric { transpose(&x, h, k) } else { field.product(&c, &corner, k, h) };
     let mut schur = block(bottom, h, n);

@@ -147,17 +147,20 @@ impl Tower {
         });
         let mut periods: Vec<_> = periods.collect();
         periods.sort_by_key(|&(degree, _)| std::cmp::Reverse(degree));
-        let (mut step, mut thinning) = (self.conductor(), 1);
+        let mut step = self.conductor();
+        let mut thinning = 1;
         for (degree, prime) in periods {
             let more = thinning * (prime / degree as u64).max(1);
             let floor = THINNING * (limits::DEGREE / self.dimension()) as u64;
             if more <= if degree > 256 { floor } else { THINNING } {
-                (step, thinning) = (step.lcm(&prime), more);
+                step = step.lcm(&prime);
+                thinning = more;
             }
             // A large Moore matrix is cheaper if F_p has the roots for its Fourier transform.
             let length = Hankel::shape(degree).map_or(1, |(a, _)| a as u64);
             if thinning * length <= floor {
-                (step, thinning) = (step.lcm(&length), thinning * length);
+                step = step.lcm(&length);
+                thinning = thinning * length;
             }
         }
         step
@@ -197,11 +200,12 @@ impl Tower {
         if !graded && !images.clone().all(splits_under) {
             return None;
         }
-        let (mut moore, mut gradings) = (Vec::new(), Vec::new());
+        let mut moore = Vec::new();
+        let mut gradings = Vec::new();
         for image in images {
             omegas[0] = image;
-            let (mut matrices, mut grading) =
-                (<[Kronecker; 2]>::default(), self.trivial_grading(&field, graded, rng));
+            let mut matrices = <[Kronecker; 2]>::default();
+            let mut grading = self.trivial_grading(&field, graded, rng);
             for (i, kind) in self.upper() {
                 let step = self.push_factor(i, &mut matrices, &field, &omegas, &grading, rng)?;
                 let fast = grading.degrees.len();
@@ -262,7 +266,8 @@ impl Tower {
             }
             Kind::Radical(radical) => {
                 // a = uⁿ·gᵏ for one k below n, and then α = u·y^(k·e/n).
-                let (n, inverse) = (radical.degree, field.inverse(&grading.constant)?);
+                let n = radical.degree;
+                let inverse = field.inverse(&grading.constant)?;
                 let quotients = std::iter::successors(radical.residue(field, omegas[0]), |a| {
                     Some(field.mul(a, &inverse))
                 });
@@ -281,10 +286,13 @@ impl Tower {
     /// How a generator of the group acts on lanes, which is the same at every prime: lane l of
     /// θ(x) is lane π\[l\] of x.
     pub(in crate::number) fn lane_permutation(&self, generator: usize) -> Vec<usize> {
-        let ((i, k), width) = (self.generators[generator], self.width());
-        let (kind, stride) = (&self.factors[i].kind, self.strides[i] / width);
+        let (i, k) = self.generators[generator];
+        let width = self.width();
+        let kind = &self.factors[i].kind;
+        let stride = self.strides[i] / width;
         let image = |lane: usize| {
-            let (digit, n) = (self.digit(i, lane * width), kind.degree());
+            let digit = self.digit(i, lane * width);
+            let n = kind.degree();
             let next = match kind {
                 Kind::Quotient(quotient) => quotient.generators[k].lanes[digit],
                 Kind::Root(root) => {

@@ -45,10 +45,11 @@ impl Conjugates<'_> {
         let frobenius = at.frobenius();
         let slope = at.compose(&at.ring.derivative(&at.f), &frobenius);
         // w is 1/F′(s).
-        let (mut s, mut w) = (whole(&frobenius), whole(&at.inverse(&slope)));
+        let mut s = whole(&frobenius);
+        let mut w = whole(&at.inverse(&slope));
         let p = Integer::from(at.ring.0.prime() as i64);
-        let (mut precisions, mut k) =
-            (vec![], ((self.bound + 16.0) / (p.bits() - 1) as f64).ceil() as usize);
+        let mut precisions = vec![];
+        let mut k = ((self.bound + 16.0) / (p.bits() - 1) as f64).ceil() as usize;
         while k > 1 {
             precisions.push(k);
             k = k.div_ceil(2);

@@ -39,9 +39,12 @@ impl Conjugates<'_> {
         else {
             return vec![];
         };
-        let (field, p) = (at.ring.0, Integer::from(at.ring.0.prime() as i64));
-        let (mut roots, mut basis) = (self.first_roots(&at), Basis::standard(n));
-        let (mut solutions, mut modulus) = (vec![vec![Integer::ZERO; n]; n], Integer::ONE);
+        let field = at.ring.0;
+        let p = Integer::from(at.ring.0.prime() as i64);
+        let mut roots = self.first_roots(&at);
+        let mut basis = Basis::standard(n);
+        let mut solutions = vec![vec![Integer::ZERO; n]; n];
+        let mut modulus = Integer::ONE;
         // t = Σ a·g(r)·f/(x − r) over the roots r of f, and no coefficient of f/(x − r) is above ‖f‖₁.
         let bound = self.ring.root_bits()
             + self.given.polynomial.height() as f64
@@ -100,7 +103,8 @@ impl Conjugates<'_> {
     }
 
     fn first_roots(&self, at: &Unramified) -> Roots {
-        let (field, derivative) = (at.ring.0, at.ring.derivative(&at.f));
+        let field = at.ring.0;
+        let derivative = at.ring.derivative(&at.f);
         let p = field.prime() as i64;
         let roots = (0..p)
             .map(|r| field.integer(r))

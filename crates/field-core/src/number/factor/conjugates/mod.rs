@@ -115,7 +115,8 @@ impl Conjugates<'_> {
 
     /// Finds all roots of F in the field, whatever the group.
     fn by_lattice(&mut self) -> Result<()> {
-        let (n, name) = (self.degree(), self.name);
+        let n = self.degree();
+        let name = self.name;
         let give_up = |cause: String| {
             let remedy = "if the field is Galois, write Q[x]/(f; s1, …) with what nfgaloisconj(f) gives in PARI";
             Err(Error::unsupported(name, format!("{cause}; {remedy}")))
@@ -176,7 +177,8 @@ impl Conjugates<'_> {
 
     /// F′·g(z) for every g.
     fn elements(&self) -> Vec<Number> {
-        let (n, mut lift) = (self.degree(), Lift::default());
+        let n = self.degree();
+        let mut lift = Lift::default();
         for at in self.unramified(descending_primes(2)) {
             if lift.bits() > self.bound + 1.0 {
                 break;
@@ -218,7 +220,8 @@ fn choose_generators(table: &Table, elements: &[Number]) -> Vec<usize> {
     let vector = |g: usize| {
         elements[g].padded(n).iter().rev().map(|c| c.big().into_owned()).collect::<Vec<_>>()
     };
-    let (mut chosen, mut members) = (Vec::new(), vec![0]);
+    let mut chosen = Vec::new();
+    let mut members = vec![0];
     while members.len() < n {
         let key = |&g: &usize| {
             let powers = powers(g);

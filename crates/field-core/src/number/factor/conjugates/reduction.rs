@@ -39,7 +39,8 @@ impl Basis {
         for (i, j) in (0..n).flat_map(|i| (i + 1..n).rev().map(move |j| (i, j))) {
             rotate(&mut rows[i..], j - 1);
         }
-        let (mut k, mut swaps) = (1, 0);
+        let mut k = 1;
+        let mut swaps = 0;
         while k < n {
             round(&mut rows, k, k);
             if DELTA * rows[k - 1][k - 1].powi(2) <= rows[k][k - 1].powi(2) + rows[k][k].powi(2) {
@@ -47,7 +48,8 @@ impl Basis {
             } else {
                 rows.swap(k - 1, k);
                 rotate(&mut rows[k - 1..], k - 1);
-                (k, swaps) = ((k - 1).max(1), swaps + 1);
+                k = (k - 1).max(1);
+                swaps = swaps + 1;
                 (swaps < 1000 * n * n).then_some(())?;
             }
         }
@@ -63,9 +65,11 @@ impl Basis {
 
 /// The Givens rotation of columns j and j + 1 that clears the latter in the first row.
 fn rotate(rows: &mut [Vec<f64>], j: usize) {
-    let (a, b) = (rows[0][j], rows[0][j + 1]);
+    let a = rows[0][j];
+    let b = rows[0][j + 1];
     if b != 0.0 {
-        let (cos, sin) = (a / a.hypot(b), b / a.hypot(b));
+        let cos = a / a.hypot(b);
+        let sin = b / a.hypot(b);
         for row in rows.iter_mut() {
             (row[j], row[j + 1]) =
                 (cos * row[j] + sin * row[j + 1], cos * row[j + 1] - sin * row[j]);
