@@ -95,6 +95,8 @@ fn gabidulin(criterion: &mut Criterion) {
 
 fn main() {
     let mut criterion = Criterion::default().sample_size(20).configure_from_args();
-    [residues, binary, exact, gabidulin].iter().for_each(|benchmark| benchmark(&mut criterion));
+    for benchmark in [residues, binary, exact, gabidulin].iter() {
+        benchmark(&mut criterion);
+    }
     criterion.final_summary();
 }

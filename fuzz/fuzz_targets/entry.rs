@@ -20,6 +20,6 @@ fn check(field: &impl Field, text: &str) {
 }
 
 libfuzzer_sys::fuzz_target!(|text: &str| {
-    NUMBER.iter().for_each(|field| check(field, text));
-    FINITE.iter().for_each(|field| check(field, text));
+for field in NUMBER.iter() { check(field, text); }
+for field in FINITE.iter() { check(field, text); }
 });

@@ -28,7 +28,9 @@ impl<V: Clone> Echelon<V> {
             determinant = ring.neg(&determinant);
         }
         let mut rows = Vec::with_capacity(order.len() * columns);
-        order.iter().for_each(|i| rows.extend_from_slice(&matrix[i * columns..][..columns]));
+        for i in order.iter() {
+            rows.extend_from_slice(&matrix[i * columns..][..columns]);
+        }
         Some(Echelon { rows, pivots: order.iter().map(|&i| pivots[i]).collect(), determinant })
     }
 
@@ -79,7 +81,9 @@ fn clear<R: Ring>(
     columns: usize,
 ) {
     let mut factors = Vec::with_capacity(rows.len() / columns * pivots.len());
-    rows.chunks(columns).for_each(|row| factors.extend(pivots.iter().map(|&j| row[j].clone())));
+    for row in rows.chunks(columns) {
+        factors.extend(pivots.iter().map(|&j| row[j].clone()));
+    }
     ring.sub_product(rows, &factors, basis, columns);
 }
 

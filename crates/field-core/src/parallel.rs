@@ -104,7 +104,9 @@ pub fn map<T: Send>(count: usize, cost: usize, f: impl Fn(usize) -> T + Sync) ->
         *parts[i].lock().unwrap_or_else(PoisonError::into_inner) = part;
     });
     let mut values = Vec::with_capacity(count);
-    parts.iter().for_each(|part| values.append(&mut take(part)));
+    for part in parts.iter() {
+        values.append(&mut take(part));
+    }
     values
 }
 

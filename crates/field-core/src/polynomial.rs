@@ -100,7 +100,9 @@ impl<F: Field> Ring for Polynomials<F> {
 
     fn add(&self, a: &Self::Value, b: &Self::Value) -> Self::Value {
         let (mut sum, short) = if a.len() < b.len() { (b.clone(), a) } else { (a.clone(), b) };
-        sum.iter_mut().zip(short).for_each(|(sum, c)| *sum = self.0.add(sum, c));
+        for (sum, c) in sum.iter_mut().zip(short) {
+            *sum = self.0.add(sum, c);
+        }
         self.trim(sum)
     }
 

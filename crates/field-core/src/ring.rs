@@ -72,7 +72,9 @@ pub trait Ring: Clone + PartialEq + Debug + Send + Sync + 'static {
 
     /// yᵢ ← c·yᵢ.
     fn scale(&self, y: &mut [Self::Value], c: &Self::Value) {
-        y.iter_mut().for_each(|y| *y = self.mul(c, y));
+        for y in y.iter_mut() {
+            *y = self.mul(c, y);
+        }
     }
 
     /// yᵢ ← yᵢ − c·xᵢ over two slices of one length.

@@ -115,7 +115,9 @@ fn all_forms_agree<L: Extension>(field: &L, stem: &str, forms: &[&str]) {
         Document::read(fs::File::open(path).unwrap())?.vector(field)
     };
     let plain = read("plain").unwrap();
-    forms.iter().for_each(|form| assert_eq!(read(form).as_ref(), Ok(&plain), "{stem}.{form}"));
+    for form in forms.iter() {
+        assert_eq!(read(form).as_ref(), Ok(&plain), "{stem}.{form}");
+    }
 }
 
 #[test]

@@ -28,7 +28,9 @@ static FIELDS: LazyLock<Vec<FiniteField>> = LazyLock::new(|| {
 });
 
 fn in_each_field(seed: u64, law: impl Fn(&FiniteField, &mut ChaCha8Rng)) {
-    FIELDS.iter().for_each(|l| law(l, &mut ChaCha8Rng::seed_from_u64(seed)));
+    for l in FIELDS.iter() {
+        law(l, &mut ChaCha8Rng::seed_from_u64(seed));
+    }
 }
 
 fn three(l: &FiniteField, rng: &mut ChaCha8Rng) -> [Element<FiniteField>; 3] {
@@ -257,9 +259,9 @@ fn refusals_name_their_cause() {
     }
     let large = "GF(2^100000000); GF(4^99999999999999999999999); GF(3^257); GF(65537^256);
         GF(2^4097); GF(18446744073709551629); GF(2^2048)/GF(4); GF(3^66)/GF(9); GF(4, (x+1)^9999999)";
-    large
-        .split(';')
-        .for_each(|text| assert!(matches!(refusal(text), Error::Limit { .. }), "{text}"));
+    for text in large.split(';') {
+        assert!(matches!(refusal(text), Error::Limit { .. }), "{text}");
+    }
     for text in ["", "GF()", "GF(2^-1)", "GF(2 3)", "GF(4, x^2+y)", "GF(4)/GF(2)/GF(2)", "Q"] {
         assert!(matches!(refusal(text), Error::Syntax { .. }), "{text}");
     }

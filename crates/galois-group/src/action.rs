@@ -113,11 +113,15 @@ fn lane_table(galois: &Galois<NumberField>) -> Permutations {
     let field = galois.field();
     let steps = SplitPrimes::lane_permutations(field);
     let mut table = vec![0; n * n];
-    table.iter_mut().zip(0..n as u16).for_each(|(lane, l)| *lane = l);
+    for (lane, l) in table.iter_mut().zip(0..n as u16) {
+        *lane = l;
+    }
     for g in 1..n {
         let (i, h) = galois.group().origin(g);
         let (known, rest) = table.split_at_mut(g * n);
-        rest.iter_mut().zip(&steps[i]).for_each(|(lane, l)| *lane = known[h * n + l]);
+        for (lane, l) in rest.iter_mut().zip(&steps[i]) {
+            *lane = known[h * n + l];
+        }
     }
     Permutations::new(table, n)
 }
@@ -134,7 +138,9 @@ impl Action for Split<'_> {
     }
 
     fn apply(&self, g: usize, values: &mut [Vec<f64>]) {
-        values.iter_mut().for_each(|x| *x = self.image(g, x));
+        for x in values.iter_mut() {
+            *x = self.image(g, x);
+        }
     }
 
     fn image(&self, g: usize, x: &Vec<f64>) -> Vec<f64> {

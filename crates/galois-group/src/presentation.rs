@@ -44,7 +44,9 @@ impl Presentation {
                 .for_each(|k| elements.push(group.product(g, elements[k])));
         }
         let mut places = vec![None; group.order()];
-        elements.iter().enumerate().for_each(|(place, &g)| places[g] = Some(place));
+        for (place, &g) in elements.iter().enumerate() {
+            places[g] = Some(place);
+        }
         let places = places.into_iter().collect::<Option<_>>().ok_or_else(refusal)?;
         Ok(Presentation {
             group: group.clone(),

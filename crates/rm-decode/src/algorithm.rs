@@ -147,10 +147,9 @@ pub(crate) fn plain_dickson<A: Action>(action: &A, coefficients: &[Value<A>]) ->
     let n = coefficients.len();
     let mut matrix = vec![action.ring().zero(); n * n];
     for (h, images) in action.orbit(0..n, coefficients).enumerate() {
-        images
-            .into_iter()
-            .enumerate()
-            .for_each(|(w, image)| matrix[h * n + group.product(h, w)] = image);
+        for (w, image) in images.into_iter().enumerate() {
+            matrix[h * n + group.product(h, w)] = image;
+        }
     }
     matrix
 }

@@ -41,7 +41,9 @@ pub fn coefficients<L: Extension>(
     values: &Vector<L>,
 ) -> Option<Vector<L>> {
     let mut outside = vec![true; galois.degree()];
-    support.iter().for_each(|&g| outside[g] = false);
+    for &g in support.iter() {
+        outside[g] = false;
+    }
     if let Some((modular, primes)) = Modular::split(galois) {
         let found =
             modular_coefficients(modular.galois, primes, support, &outside, modular.vector(values));
@@ -70,7 +72,9 @@ pub fn split_evaluate(
     parallel::chunks(&mut dickson, 8 * n, 4, |band, rows| {
         for (&g, a) in support.iter().zip(coefficients) {
             let lanes = split.permutations.get(g).iter().zip(a.as_ref()).skip(8 * band);
-            rows.chunks_mut(n).zip(lanes).for_each(|(row, (&to, &x))| row[usize::from(to)] = x);
+            for (row, (&to, &x)) in rows.chunks_mut(n).zip(lanes) {
+                row[usize::from(to)] = x;
+            }
         }
     });
     split.splitting.times_moore(split.embedding, &mut dickson);

@@ -136,7 +136,9 @@ fn write_rows<F: Field>(
             let mut text = std::mem::take(&mut *lock(k));
             text.clear();
             let rows = first + k * band..matrix.rows().min(first + (k + 1) * band);
-            rows.for_each(|i| write_row(matrix, i, format, &mut text));
+            for i in rows {
+                write_row(matrix, i, format, &mut text);
+            }
             *lock(k) = text;
         };
         parallel::map(buffers.len(), COST * ENTRIES / 2, fill);
@@ -180,5 +182,7 @@ fn write_row<F: Field>(matrix: &Matrix<F>, i: usize, format: Format, out: &mut V
         out.extend_from_slice(entry.as_bytes());
     }
     let more = if i + 1 < matrix.rows() { more } else { "" };
-    [close, more, "\n"].iter().for_each(|part| out.extend_from_slice(part.as_bytes()));
+    for part in [close, more, "\n"].iter() {
+        out.extend_from_slice(part.as_bytes());
+    }
 }

@@ -35,7 +35,9 @@ impl FiniteField {
             Arithmetic::Long(long) => long.frobenius(k, values),
             Arithmetic::Odd(odd) => {
                 let x_to_p = || self.pow(&self.monomial(1), self.0.p);
-                values.iter_mut().for_each(|a| odd.frobenius(k, a, &x_to_p));
+                for a in values.iter_mut() {
+                    odd.frobenius(k, a, &x_to_p);
+                }
             }
         }
     }
@@ -159,7 +161,9 @@ impl Ring for FiniteField {
         match &self.0.arithmetic {
             Arithmetic::Prime(p) => {
                 let times = p.times(c.inline[0]);
-                y.iter_mut().for_each(|y| y.inline[0] = times(y.inline[0]));
+                for y in y.iter_mut() {
+                    y.inline[0] = times(y.inline[0]);
+                }
             }
             Arithmetic::Short(short) => short.scale(y, c),
             _ => y.iter_mut().for_each(|y| *y = self.mul(c, y)),
@@ -170,7 +174,9 @@ impl Ring for FiniteField {
     fn sub_scaled(&self, y: &mut [FiniteValue], c: &FiniteValue, x: &[FiniteValue]) {
         match &self.0.arithmetic {
             Arithmetic::Prime(Prime(2)) => {
-                y.iter_mut().zip(x).for_each(|(y, x)| y.inline[0] ^= c.inline[0] & x.inline[0]);
+                for (y, x) in y.iter_mut().zip(x) {
+                    y.inline[0] ^= c.inline[0] & x.inline[0];
+                }
             }
             Arithmetic::Prime(p) => {
                 let times = p.times(c.inline[0]);

@@ -40,7 +40,9 @@ impl Odd {
     ) -> FiniteValue {
         let mut result = a.words().to_vec();
         result.resize(result.len().max(b.words().len()), 0);
-        result.iter_mut().zip(b.words()).for_each(|(a, &b)| *a = operation(self.prime, *a, b));
+        for (a, &b) in result.iter_mut().zip(b.words()) {
+            *a = operation(self.prime, *a, b);
+        }
         FiniteValue::from_words(result)
     }
 
@@ -134,7 +136,9 @@ impl Odd {
             let mut matrix = vec![0; m * m];
             let mut power = FiniteValue::constant(1);
             for column in 0..m {
-                power.words().iter().enumerate().for_each(|(i, &c)| matrix[i * m + column] = c);
+                for (i, &c) in power.words().iter().enumerate() {
+                    matrix[i * m + column] = c;
+                }
                 power = self.mul(&power, &image);
             }
             matrix

@@ -172,7 +172,9 @@ impl Extension for NumberField {
     }
 
     fn apply_automorphism(&self, i: usize, power: usize, values: &mut [Number]) {
-        values.iter_mut().for_each(|a| *a = self.tower().automorphism(i, power, a));
+        for a in values.iter_mut() {
+            *a = self.tower().automorphism(i, power, a);
+        }
     }
 
     fn basis_value(&self, j: usize) -> Number {

@@ -39,7 +39,9 @@ impl Tower {
             }
         }
         let subgroup = self.frobenius_subgroup(&cyclic);
-        cyclic.iter().enumerate().for_each(|(k, &i)| added[i] = subgroup.reached(k));
+        for (k, &i) in cyclic.iter().enumerate() {
+            added[i] = subgroup.reached(k);
+        }
         let short = |&i: &usize| added[i] < self.factors[i].kind.degree();
         let Some(i) = (0..added.len()).find(short) else { return Ok(()) };
         let degree = added[self.fixed..].iter().product::<usize>();

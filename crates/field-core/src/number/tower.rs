@@ -198,9 +198,9 @@ impl Tower {
                 if let Kind::Period(period) = kind {
                     let (sums, ab) = wide.split_at_mut(2 * length);
                     self.add_product(below, ab, a, b, scratch);
-                    period
-                        .product(i, j)
-                        .for_each(|(k, c)| add_scaled(&mut sums[k * width..], c, ab));
+                    for (k, c) in period.product(i, j) {
+                        add_scaled(&mut sums[k * width..], c, ab);
+                    }
                     ab.fill(Integer::ZERO);
                 } else {
                     self.add_product(below, &mut wide[(i + j) * width..][..width], a, b, scratch);
@@ -214,7 +214,9 @@ impl Tower {
             }
             Kind::Period(_) => {
                 let constant = &wide[length..][..width];
-                out.chunks_mut(width).for_each(|out| add_scaled(out, &(-1i64).into(), constant));
+                for out in out.chunks_mut(width) {
+                    add_scaled(out, &(-1i64).into(), constant);
+                }
             }
             Kind::Radical(Radical { radicand, .. }) => {
                 scale = radicand.denominator();
@@ -258,7 +260,9 @@ impl Tower {
                 });
                 self.map_fibres(&scaled, i, |_, x| {
                     let mut image = vec![Integer::ZERO; n];
-                    x.into_iter().enumerate().for_each(|(j, x)| image[u * j % n] = x);
+                    for (j, x) in x.into_iter().enumerate() {
+                        image[u * j % n] = x;
+                    }
                     image
                 })
             }
@@ -292,7 +296,9 @@ impl Tower {
             let places = (start..start + block).step_by(stride);
             if places.clone().any(|at| !x[at].is_zero()) {
                 let fibre = places.clone().map(|at| take(&mut x[at])).collect();
-                places.zip(map(start, fibre)).for_each(|(at, image)| x[at] = image);
+                for (at, image) in places.zip(map(start, fibre)) {
+                    x[at] = image;
+                }
             }
         }
         Number::new(x, a.denominator().clone())
@@ -338,5 +344,7 @@ impl Tower {
 }
 
 fn add_scaled(out: &mut [Integer], c: &Integer, x: &[Integer]) {
-    out.iter_mut().zip(x).for_each(|(out, x)| out.add_product(c, x));
+    for (out, x) in out.iter_mut().zip(x) {
+        out.add_product(c, x);
+    }
 }

@@ -33,7 +33,9 @@ impl Number {
         numerators.truncate(numerators.iter().rposition(|n| !n.is_zero()).map_or(0, |i| i + 1));
         let common = content(&numerators, denominator.clone());
         if !common.is_one() {
-            numerators.iter_mut().for_each(|n| *n = n.exact_quotient(&common));
+            for n in numerators.iter_mut() {
+                *n = n.exact_quotient(&common);
+            }
             denominator = denominator.exact_quotient(&common);
         }
         if numerators.len() <= 1 && denominator.is_one() {
@@ -57,7 +59,9 @@ impl Number {
         let mut numerators = vec![Integer::ZERO; parts.len() * width];
         for (part, slots) in parts.iter().zip(numerators.chunks_mut(width)) {
             let factor = denominator.exact_quotient(part.denominator());
-            slots.iter_mut().zip(part.numerators()).for_each(|(slot, n)| *slot = n * &factor);
+            for (slot, n) in slots.iter_mut().zip(part.numerators()) {
+                *slot = n * &factor;
+            }
         }
         Number::new(numerators, denominator)
     }
@@ -148,10 +152,14 @@ impl Number {
         let mut sum = self.padded(self.numerators().len().max(other.numerators().len()));
         let factor = denominator.exact_quotient(self.denominator());
         if !factor.is_one() {
-            sum.iter_mut().for_each(|n| *n = &*n * &factor);
+            for n in sum.iter_mut() {
+                *n = &*n * &factor;
+            }
         }
         let factor = &denominator.exact_quotient(other.denominator()) * &sign.into();
-        sum.iter_mut().zip(other.numerators()).for_each(|(sum, n)| sum.add_product(n, &factor));
+        for (sum, n) in sum.iter_mut().zip(other.numerators()) {
+            sum.add_product(n, &factor);
+        }
         Number::new(sum, denominator)
     }
 }

@@ -62,7 +62,9 @@ impl Hankel {
             (run..run + b.min(n - s * b), start)
         });
         for (run, start) in parts.clone() {
-            x[run].iter_mut().enumerate().for_each(|(i, x)| *x = data[start + i * stride]);
+            for (i, x) in x[run].iter_mut().enumerate() {
+                *x = data[start + i * stride];
+            }
         }
         field.product_into(&mut y, &self.fourier, &x, count * b);
         for ((x, y), block) in
@@ -72,7 +74,9 @@ impl Hankel {
         }
         field.product_into(&mut y, &self.fourier, &x, count * b);
         for (run, start) in parts {
-            y[run].iter().enumerate().for_each(|(i, &y)| data[start + i * stride] = y);
+            for (i, &y) in y[run].iter().enumerate() {
+                data[start + i * stride] = y;
+            }
         }
     }
 }

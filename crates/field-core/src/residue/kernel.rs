@@ -161,7 +161,7 @@ impl<S: Simd> Modular<S> {
             y = f(y, x);
             (0..OUT).for_each(|k| outputs[k].0[i] = y[k]);
         }
-        if length % S::F64_LANES != 0 {
+        if !length.is_multiple_of(S::F64_LANES) {
             for k in 0..OUT {
                 y[k] = s.partial_load_f64s(outputs[k].1);
             }

@@ -108,7 +108,9 @@ impl Ring for Lanes {
     }
 
     fn scale(&self, y: &mut [Vec<f64>], c: &Vec<f64>) {
-        y.iter_mut().for_each(|y| self.field.run(Task::Multiply { y, a: c }));
+        for y in y.iter_mut() {
+            self.field.run(Task::Multiply { y, a: c });
+        }
     }
 
     fn sub_scaled(&self, y: &mut [Vec<f64>], c: &Vec<f64>, x: &[Vec<f64>]) {

@@ -139,7 +139,9 @@ impl Guesser {
             if numerator.bits() + self.margin > self.modulus.bits() {
                 let (a, b) = self.fraction(x)?;
                 let more = b.exact_quotient(&b.gcd(denominator));
-                numerators.iter_mut().for_each(|n| *n = &*n * &more);
+                for n in numerators.iter_mut() {
+                    *n = &*n * &more;
+                }
                 *denominator = &*denominator * &more;
                 numerator = &a * &denominator.exact_quotient(&b);
             }

@@ -21,10 +21,9 @@ pub fn likely_pivots(field: &Residues, matrix: &[f64], columns: usize, limit: us
         }
         let Echelon { rows, mut pivots, .. } = Echelon::over_field(field, corner, side + 1);
         let solved = pivots.pop_if(|last| *last == side).is_none();
-        pivots
-            .iter()
-            .zip(rows.chunks(side + 1))
-            .for_each(|(&j, row)| probe[j] = field.sub(&probe[j], &row[side]));
+        for (&j, row) in pivots.iter().zip(rows.chunks(side + 1)) {
+            probe[j] = field.sub(&probe[j], &row[side]);
+        }
         if pivots.len() > limit
             || solved && matrix.chunks(columns).all(|row| field.dot(row, &probe) == 0.0)
         {

@@ -121,8 +121,9 @@ impl Simulation {
         if let Some(cause) = journal.as_ref().and_then(|journal| journal.unlocked.clone()) {
             watch(Event::Unlocked { cause });
         }
-        done.iter()
-            .for_each(|(&trial, &(outcome, seconds))| results.count(trial, outcome, seconds));
+        for (&trial, &(outcome, seconds)) in done.iter() {
+            results.count(trial, outcome, seconds);
+        }
         let all = self.shard.size(self.trials).saturating_mul(cells.len() as u64);
         watch(Event::Started { done: done.len() as u64, left: all - done.len() as u64 });
         let trials = (self.shard.numbers(self.trials))

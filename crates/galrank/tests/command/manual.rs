@@ -68,7 +68,9 @@ fn every_command_has_an_example_that_runs() {
             .unwrap_or("")
             .lines()
             .filter_map(|line| line.split_whitespace().next());
-        names.filter(|&name| name != "help").for_each(|name| visit(&[command, &[name]].concat()));
+        for name in names.filter(|&name| name != "help") {
+            visit(&[command, &[name]].concat());
+        }
     }
     visit(&[]);
 }

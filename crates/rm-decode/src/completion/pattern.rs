@@ -36,7 +36,9 @@ impl Pattern {
             [0, 1].into_iter().flat_map(|side| lines.iter().enumerate().map(move |x| (side, x)))
         {
             let places = pattern.unknown[side][line * self.count..].iter_mut();
-            places.zip(self.unknown(side, h)).for_each(|(new, old)| *new = lines[old] as u16);
+            for (new, old) in places.zip(self.unknown(side, h)) {
+                *new = lines[old] as u16;
+            }
         }
         pattern
     }
@@ -100,7 +102,9 @@ impl Pattern {
             for column in
                 self.unknown(0, row).filter(|&column| !std::mem::replace(&mut spoilt[column], true))
             {
-                self.unknown(1, column).for_each(|row| fresh[row] -= 1);
+                for row in self.unknown(1, column) {
+                    fresh[row] -= 1;
+                }
             }
             fresh[row] = usize::MAX;
             Some(row)
@@ -148,7 +152,9 @@ impl Pattern {
                 counts[side] += lines.len();
                 for &line in lines {
                     solved[side][line] = true;
-                    self.unknown(side, line).for_each(|other| hidden[1 - side][other] += 1);
+                    for other in self.unknown(side, line) {
+                        hidden[1 - side][other] += 1;
+                    }
                 }
             }
             fresh = [0, 1].map(|side| {

@@ -70,7 +70,9 @@ pub(super) fn solve<R: Ring>(
     ];
     let mut solver = Solver { ring, pattern, rank, matrix, sides };
     for (side, lines) in block.iter().enumerate() {
-        lines.iter().for_each(|&line| solver.record(side, line, solver.at_pivots(side, line)));
+        for &line in lines.iter() {
+            solver.record(side, line, solver.at_pivots(side, line));
+        }
     }
     let weighted = solver.spread()?;
     Some(match (solver.conclude(weighted, probe), solver.is_whole(0) && solver.is_whole(1)) {
@@ -110,12 +112,13 @@ impl<V: Clone> Side<V> {
         let pivots = Vec::from_iter(echelon.pivots.iter().map(|&j| lines[j]));
         let mut pivot_numbers = vec![None; n];
         let mut weights = vec![ring.zero(); n * rank];
-        pivots.iter().enumerate().for_each(|(i, &line)| pivot_numbers[line] = Some(i));
+        for (i, &line) in pivots.iter().enumerate() {
+            pivot_numbers[line] = Some(i);
+        }
         for (i, row) in echelon.rows.chunks(echelon.rows.len().max(1) / rank.max(1)).enumerate() {
-            lines
-                .iter()
-                .zip(row)
-                .for_each(|(line, weight)| weights[line * rank + i] = weight.clone());
+            for (line, weight) in lines.iter().zip(row) {
+                weights[line * rank + i] = weight.clone();
+            }
         }
         let solved = vec![false; n];
         let tried = vec![0; n];
@@ -230,7 +233,9 @@ impl<R: Ring> Solver<'_, R> {
         if m == 0 {
             return Some(Ok(entries));
         }
-        missing.iter().for_each(|&i| entries[i] = ring.zero());
+        for &i in missing.iter() {
+            entries[i] = ring.zero();
+        }
         hidden.sort_unstable();
         let usable =
             other.spare.iter().copied().filter(|across| hidden.binary_search(across).is_err());
@@ -261,10 +266,9 @@ impl<R: Ring> Solver<'_, R> {
             }
             echelon = eliminate(&mut chosen.iter().map(|&j| usable[j]))?;
         }
-        missing
-            .iter()
-            .zip(echelon.rows.chunks(m + 1))
-            .for_each(|(&i, row)| entries[i] = row[m].clone());
+        for (&i, row) in missing.iter().zip(echelon.rows.chunks(m + 1)) {
+            entries[i] = row[m].clone();
+        }
         Some(Ok(entries))
     }
 

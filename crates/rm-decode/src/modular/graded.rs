@@ -68,10 +68,9 @@ impl Ring for GradedLanes {
             self.lanes.sub_scaled(&mut product[i..], a, b);
         }
         let high = product.split_off(self.degree);
-        product
-            .iter_mut()
-            .zip(&high)
-            .for_each(|(low, high)| self.lanes.field.sub_scaled(low, &-self.constant, high));
+        for (low, high) in product.iter_mut().zip(&high) {
+            self.lanes.field.sub_scaled(low, &-self.constant, high);
+        }
         product
     }
 
@@ -82,10 +81,9 @@ impl Ring for GradedLanes {
         let mut conjugate = a.clone();
         let mut others = self.one();
         for _ in 1..self.degree {
-            conjugate
-                .iter_mut()
-                .zip(0..)
-                .for_each(|(part, i)| field.scale(part, &field.pow(&z, i)));
+            for (part, i) in conjugate.iter_mut().zip(0..) {
+                field.scale(part, &field.pow(&z, i));
+            }
             others = self.mul(&others, &conjugate);
         }
         let inverse_norm = self.lanes.inverse(&self.mul(a, &others)[0])?;
@@ -152,7 +150,9 @@ impl Action for Graded<'_> {
     }
 
     fn apply(&self, g: usize, values: &mut [Element]) {
-        values.iter_mut().for_each(|x| self.split.apply(g, x));
+        for x in values.iter_mut() {
+            self.split.apply(g, x);
+        }
     }
 }
 
@@ -193,7 +193,9 @@ impl Domain for Graded<'_> {
             for (j, (power, scalar)) in monomials.iter().enumerate() {
                 x[*power][j] = self.ring.lanes.field.mul(scalar, &coordinates[j]);
             }
-            x.iter_mut().for_each(|part| splitting.to_lanes(*embedding, part));
+            for part in x.iter_mut() {
+                splitting.to_lanes(*embedding, part);
+            }
             x
         };
         word.chunks(self.degrees.len()).map(entry).collect()
@@ -235,7 +237,9 @@ impl Flat for Graded<'_> {
         let (monomials, mut word): (Vec<_>, _) =
             (self.monomials().into_iter().map(invert).collect(), Vec::new());
         for mut x in entries {
-            x.iter_mut().for_each(|part| splitting.to_coordinates(*embedding, part));
+            for part in x.iter_mut() {
+                splitting.to_coordinates(*embedding, part);
+            }
             word.extend(
                 monomials
                     .iter()

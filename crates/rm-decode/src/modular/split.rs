@@ -109,7 +109,9 @@ impl Domain for Split<'_> {
                 let mut sum = lanes.zero();
                 for &(a, g, b) in products {
                     let from = &self.permutations.get(g)[range.clone()];
-                    image.iter_mut().zip(from).for_each(|(x, &l)| *x = b[usize::from(l)]);
+                    for (x, &l) in image.iter_mut().zip(from) {
+                        *x = b[usize::from(l)];
+                    }
                     lanes.sub_multiplied(&mut sum, a.map_or(&one, |a| &a[range.clone()]), &image);
                 }
                 sum

@@ -155,7 +155,9 @@ fn search<L: Extension>(code: &ReedMuller<L>) -> Result<(usize, usize)> {
     let sum = theta.orders().iter().sum::<usize>();
     let d = |r: usize| bounds::minimum_product(theta.orders(), sum - r).unwrap_or(1);
     let mut monomials = vec![0; top + 1];
-    theta.monomials().for_each(|(w, _)| monomials[w.iter().sum::<usize>()] += 1);
+    for (w, _) in theta.monomials() {
+        monomials[w.iter().sum::<usize>()] += 1;
+    }
     let mut k = 0;
     let mut best = (0, 0);
     for a in (0..=top - r).take_while(|&a| d(a) + d(r) > n) {

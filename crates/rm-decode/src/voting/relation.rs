@@ -41,9 +41,13 @@ impl<A: Action> Relation<A> {
         let g = delta.automorphism(lag);
         let cost = 3 * delta.points.len();
         let mut subtrahends = vec![None; delta.points.len()];
-        other.terms.iter().for_each(|(j, x)| subtrahends[delta.place(*j + lag)] = Some(x));
+        for (j, x) in other.terms.iter() {
+            subtrahends[delta.place(*j + lag)] = Some(x);
+        }
         let mut absent: Vec<bool> = subtrahends.iter().map(Option::is_some).collect();
-        self.terms.iter().for_each(|(j, _)| absent[delta.place(*j)] = false);
+        for (j, _) in self.terms.iter() {
+            absent[delta.place(*j)] = false;
+        }
         let new = delta.points.iter().zip(absent).filter(|(_, absent)| *absent);
         self.terms.extend(new.map(|(&j, _)| (j, ring.zero())));
         parallel::chunks(&mut self.terms, 1, cost, |_, term| {
@@ -54,9 +58,8 @@ impl<A: Action> Relation<A> {
         });
         self.terms.retain(|(_, value)| !ring.is_zero(value));
         self.weights.resize_with(self.weights.len().max(other.weights.len()), || ring.zero());
-        self.weights
-            .iter_mut()
-            .zip(&other.weights)
-            .for_each(|(y, x)| action.sub_twisted(y, factor, g, x));
+        for (y, x) in self.weights.iter_mut().zip(&other.weights) {
+            action.sub_twisted(y, factor, g, x);
+        }
     }
 }

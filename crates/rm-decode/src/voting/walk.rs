@@ -240,8 +240,9 @@ impl<A: Action> Walk<'_, A> {
             }
         }
         parallel::chunks(&mut work, 1, cost, |_, work| {
-            work.iter_mut()
-                .for_each(|(relation, d, witness, lag)| self.cancel(relation, d, witness, *lag));
+            for (relation, d, witness, lag) in work.iter_mut() {
+                self.cancel(relation, d, witness, *lag);
+            }
         });
         self.witnesses.retain(|old| !witnesses.iter().any(|new| old.at.below(new.at)));
         self.witnesses.extend(witnesses);

@@ -140,8 +140,8 @@ fn the_closed_form_for_the_radius_is_often_wrong() -> Outcome {
             let alpha = -x - 1.5 + (3.0 * x * x + (3.0 - 2.0 * y) * x + 0.25).sqrt();
             let closed = k(alpha.floor() as usize).min(d(alpha.ceil() as usize + r)) - 1;
             assert!((n, r) != (5, 1) || (closed, searched) == (4, 5));
-            cases = cases + 1;
-            wrong = wrong + usize::from(closed != searched);
+            cases += 1;
+            wrong += usize::from(closed != searched);
         }
     }
     assert_eq!((wrong, cases), (75, 120));

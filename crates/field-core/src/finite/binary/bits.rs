@@ -28,9 +28,13 @@ pub(super) fn add_shifted(y: &mut Vec<u64>, x: &[u64], shift: usize) {
     let start = shift / 64;
     let shift = shift as u32 % 64;
     y.resize(y.len().max(start + x.len() + 1), 0);
-    y[start..].iter_mut().zip(x).for_each(|(y, x)| *y ^= x << shift);
+    for (y, x) in y[start..].iter_mut().zip(x) {
+        *y ^= x << shift;
+    }
     if shift > 0 {
-        y[start + 1..].iter_mut().zip(x).for_each(|(y, x)| *y ^= x >> (64 - shift));
+        for (y, x) in y[start + 1..].iter_mut().zip(x) {
+            *y ^= x >> (64 - shift);
+        }
     }
     trim(y);
 }
@@ -41,7 +45,9 @@ pub(super) fn above(a: &[u64], n: usize) -> Vec<u64> {
     let shift = n as u32 % 64;
     let mut high: Vec<u64> = a.iter().map(|word| word >> shift).collect();
     let next = a.iter().skip(1);
-    high.iter_mut().zip(next).for_each(|(word, next)| *word |= next.unbounded_shl(64 - shift));
+    for (word, next) in high.iter_mut().zip(next) {
+        *word |= next.unbounded_shl(64 - shift);
+    }
     trim(&mut high);
     high
 }

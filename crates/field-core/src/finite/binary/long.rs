@@ -40,7 +40,11 @@ impl Long {
         let width = self.m.div_ceil(64);
         let room = self.tables.load(Ordering::Relaxed) * self.m * width < TABLE_WORDS;
         if k < TABULATED {
-            values.iter_mut().for_each(|a| (0..k).for_each(|_| *a = self.mul(a, a)));
+            for a in values.iter_mut() {
+                for _ in 0..k {
+                    *a = self.mul(a, a);
+                }
+            }
         } else if room || k.is_power_of_two() || self.frobenius[k].get().is_some() {
             let table = self.frobenius[k].get_or_init(|| self.tabulate(k, width));
             for value in values {
@@ -50,7 +54,9 @@ impl Long {
                     for j in
                         rest.take_while(|&w| w != 0).map(|w| 64 * i + w.trailing_zeros() as usize)
                     {
-                        image.iter_mut().zip(&table[j * width..]).for_each(|(y, x)| *y ^= x);
+                        for (y, x) in image.iter_mut().zip(&table[j * width..]) {
+                            *y ^= x;
+                        }
                     }
                 }
                 *value = FiniteValue::from_words(image);

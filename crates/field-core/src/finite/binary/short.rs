@@ -106,8 +106,8 @@ impl Short {
             let shift = u.ilog2().abs_diff(v.ilog2());
             (u, v) = (select_unpredictable(swap, v, u), select_unpredictable(swap, u, v));
             (g, h) = (select_unpredictable(swap, h, g), select_unpredictable(swap, g, h));
-            u = u ^ v << shift;
-            g = g ^ h << shift;
+            u ^= v << shift;
+            g ^= h << shift;
         }
         (u == 1).then(|| FiniteValue::from_bits(g))
     }
@@ -150,7 +150,9 @@ impl<const WORDS: usize> Job for Rank<'_, WORDS> {
                 // Without this the compiler vectorises across blocks, with gathers.
                 let block = std::hint::black_box(block);
                 let mut masks = block[word];
-                masks.iter_mut().for_each(|mask| *mask = (*mask >> bit & 1).wrapping_neg());
+                for mask in masks.iter_mut() {
+                    *mask = (*mask >> bit & 1).wrapping_neg();
+                }
                 for (words, pivot) in block.iter_mut().zip(row) {
                     (0..8).for_each(|j| words[j] ^= masks[j] & pivot);
                 }

@@ -13,11 +13,15 @@ fn plain_product(a: &FiniteValue, b: &FiniteValue, modulus: &[u64]) -> FiniteVal
     let b: Vec<u64> = (0..m).map(|j| bit(b, j)).collect();
     let mut product = vec![0; 2 * m];
     for i in (0..m).filter(|&i| bit(a, i) == 1) {
-        product[i..].iter_mut().zip(&b).for_each(|(c, b)| *c ^= b);
+        for (c, b) in product[i..].iter_mut().zip(&b) {
+            *c ^= b;
+        }
     }
     for i in (0..m).rev() {
         if product[i + m] == 1 {
-            product[i..].iter_mut().zip(modulus).for_each(|(c, f)| *c ^= f);
+            for (c, f) in product[i..].iter_mut().zip(modulus) {
+                *c ^= f;
+            }
         }
     }
     FiniteValue::from_words(pack(&product))

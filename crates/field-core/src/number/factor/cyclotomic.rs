@@ -79,7 +79,9 @@ impl Cyclotomic {
         shift: usize,
     ) -> Vec<Integer> {
         let mut image = vec![Integer::ZERO; self.conductor];
-        x.into_iter().enumerate().for_each(|(j, x)| image[(u * j + shift) % self.conductor] = x);
+        for (j, x) in x.into_iter().enumerate() {
+            image[(u * j + shift) % self.conductor] = x;
+        }
         self.modulus.reduce(&mut image, 1);
         image.truncate(self.modulus.degree);
         image
@@ -97,7 +99,9 @@ impl Cyclotomic {
             for _ in degree..self.conductor {
                 power.rotate_right(1);
                 self.modulus.reduce(&mut power, 1);
-                sums.iter_mut().zip(&power).for_each(|(sum, x)| *sum += x.magnitude(0));
+                for (sum, x) in sums.iter_mut().zip(&power) {
+                    *sum += x.magnitude(0);
+                }
                 largest = largest.max(power.iter().map(|x| x.magnitude(0)).sum());
             }
             sums.into_iter().fold(largest, f64::max).log2()

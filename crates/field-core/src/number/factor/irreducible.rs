@@ -111,7 +111,9 @@ impl Table {
     /// The numbers of g∘h for all g.
     pub(in crate::number) fn right_translation(&self, h: usize) -> Vec<usize> {
         let mut products = vec![h];
-        self.origins.iter().for_each(|&(i, g)| products.push(self.left[i][products[g]]));
+        for &(i, g) in self.origins.iter() {
+            products.push(self.left[i][products[g]]);
+        }
         products
     }
 

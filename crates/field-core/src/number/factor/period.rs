@@ -75,7 +75,9 @@ impl Period {
         let mut duals = images.to_vec();
         let terms = field.integer(((self.prime - 1) / self.degree) as i64);
         duals.rotate_left(self.class[self.prime - 1].into());
-        duals.iter_mut().for_each(|x| *x = field.sub(x, &terms));
+        for x in duals.iter_mut() {
+            *x = field.sub(x, &terms);
+        }
         field.scale(&mut duals, &field.inverse(&field.integer(self.prime as i64))?);
         Some(duals)
     }

@@ -36,7 +36,9 @@ impl Modulus {
     pub(in crate::number) fn reduce(&self, polynomial: &mut [Integer], width: usize) {
         if !self.lead.is_one() {
             let scale = self.scale();
-            polynomial.iter_mut().for_each(|c| *c = &*c * &scale);
+            for c in polynomial.iter_mut() {
+                *c = &*c * &scale;
+            }
         }
         for at in (self.degree * width..polynomial.len()).rev() {
             let top = std::mem::take(&mut polynomial[at]).exact_quotient(&self.lead);
@@ -57,7 +59,9 @@ impl Modulus {
             for _ in 1..n {
                 let top = std::mem::take(&mut power[n - 1]).exact_quotient(&self.lead);
                 power.rotate_right(1);
-                self.lower.iter().for_each(|(i, c)| power[*i].add_product(&top, c));
+                for (i, c) in self.lower.iter() {
+                    power[*i].add_product(&top, c);
+                }
                 largest = power.iter().map(Integer::log2).fold(largest, f64::max);
             }
             largest + (n as f64).log2() + 1e-6

@@ -72,7 +72,9 @@ impl Quotient {
     pub(in crate::number) fn multiply(&self, a: &Number, b: &Number) -> Number {
         let mut product = vec![Integer::ZERO; 2 * self.modulus.degree];
         for (i, a) in a.numerators().iter().enumerate() {
-            product[i..].iter_mut().zip(b.numerators()).for_each(|(c, b)| c.add_product(a, b));
+            for (c, b) in product[i..].iter_mut().zip(b.numerators()) {
+                c.add_product(a, b);
+            }
         }
         self.modulus.reduce(&mut product[..2 * self.modulus.degree - 1], 1);
         Number::new(product, &(a.denominator() * b.denominator()) * &self.modulus.scale())

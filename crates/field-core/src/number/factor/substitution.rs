@@ -33,7 +33,9 @@ impl Substitution {
         });
         let mut sum = vec![Integer::ZERO; images.len()];
         for (c, image) in a.numerators().iter().zip(images).filter(|(c, _)| !c.is_zero()) {
-            sum.iter_mut().zip(image.numerators()).for_each(|(sum, x)| sum.add_product(c, x));
+            for (sum, x) in sum.iter_mut().zip(image.numerators()) {
+                sum.add_product(c, x);
+            }
         }
         Number::new(sum, a.denominator() * denominator)
     }

@@ -30,7 +30,9 @@ impl Embeddings {
         let mut residues = vec![0.0; vectors.len() * length * self.width];
         parallel::chunks(&mut residues, length * self.width, 4, |i, residues| {
             let pairs = residues.iter_mut().zip(vectors[i].numerators());
-            pairs.for_each(|(residue, n)| *residue = n.partly_reduced(&self.field));
+            for (residue, n) in pairs {
+                *residue = n.partly_reduced(&self.field);
+            }
             self.field.reduce(residues);
         });
         residues

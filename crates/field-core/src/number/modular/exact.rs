@@ -161,9 +161,9 @@ impl<'a> SplitPrimes<'a> {
                 }))
             });
         for (row, left) in product.chunks_mut(columns).zip(&left) {
-            row.iter_mut()
-                .zip(&right)
-                .for_each(|(x, right)| *x = x.times(&Integer::ONE, &(left * right)));
+            for (x, right) in row.iter_mut().zip(&right) {
+                *x = x.times(&Integer::ONE, &(left * right));
+            }
         }
         product
     }

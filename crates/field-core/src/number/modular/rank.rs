@@ -294,7 +294,9 @@ fn invert(field: &Residues, matrix: &[f64], n: usize, symmetric: bool) -> Option
     let k = n - h;
     let block = |rows: &[f64], from: usize, to: usize| {
         let mut block = Vec::with_capacity(rows.len() / n * (to - from));
-        rows.chunks(n).for_each(|row| block.extend_from_slice(&row[from..to]));
+        for row in rows.chunks(n) {
+            block.extend_from_slice(&row[from..to]);
+        }
         block
     };
     let (top, bottom) = matrix.split_at(h * n);

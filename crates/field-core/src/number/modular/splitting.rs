@@ -59,13 +59,17 @@ impl Splitting {
     /// denominator.
     pub fn evaluate(&self, values: &[Number]) -> Option<Vec<Vec<f64>>> {
         let mut planes = self.base.planes(self.base.fractions(values, self.degree)?);
-        planes.iter_mut().enumerate().for_each(|(e, plane)| self.to_lanes(e, plane));
+        for (e, plane) in planes.iter_mut().enumerate() {
+            self.to_lanes(e, plane);
+        }
         Some(planes)
     }
 
     /// Undoes [`Splitting::evaluate`], up to the coordinates over Q modulo p.
     pub fn interpolate(&self, mut planes: Vec<Vec<f64>>) -> Vec<f64> {
-        planes.iter_mut().enumerate().for_each(|(e, plane)| self.to_coordinates(e, plane));
+        for (e, plane) in planes.iter_mut().enumerate() {
+            self.to_coordinates(e, plane);
+        }
         self.base.coordinates(planes)
     }
 
@@ -160,7 +164,7 @@ impl Tower {
             let length = Hankel::shape(degree).map_or(1, |(a, _)| a as u64);
             if thinning * length <= floor {
                 step = step.lcm(&length);
-                thinning = thinning * length;
+                thinning *= length;
             }
         }
         step

@@ -30,7 +30,9 @@ impl Truncated<'_> {
         polynomial.numerators().chunks(step).rev().fold(Number::ZERO, |high, block| {
             let mut sum = self.ring.multiply(&high, &powers[step]).padded(self.ring.modulus.degree);
             for (c, power) in block.iter().zip(&powers) {
-                sum.iter_mut().zip(power.numerators()).for_each(|(sum, x)| sum.add_product(c, x));
+                for (sum, x) in sum.iter_mut().zip(power.numerators()) {
+                    sum.add_product(c, x);
+                }
             }
             self.centre(&Number::new(sum, Integer::ONE))
         })

@@ -59,7 +59,9 @@ impl Conjugates<'_> {
             let powers: Vec<_> = roots.powers.iter().map(|r| r.centred(&next)).collect();
             let digit = |v: &[Integer], target: &Integer| {
                 let mut value = -target;
-                v.iter().zip(&powers).for_each(|(c, r)| value.add_product(c, r));
+                for (c, r) in v.iter().zip(&powers) {
+                    value.add_product(c, r);
+                }
                 value.exact_quotient(&modulus).residue(&field)
             };
             let digits: Vec<f64> = basis.rows.iter().map(|v| digit(v, &Integer::ZERO)).collect();
@@ -150,5 +152,7 @@ fn clear<'a>(
     pivot: f64,
 ) {
     let inverse = field.inverse(&pivot).expect("a pivot is not 0");
-    vectors.for_each(|(v, digit)| add_multiple(v, -field.mul(&digit, &inverse), step));
+    for (v, digit) in vectors {
+        add_multiple(v, -field.mul(&digit, &inverse), step);
+    }
 }

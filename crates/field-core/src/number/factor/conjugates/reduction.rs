@@ -14,7 +14,9 @@ pub(super) struct Basis {
 pub(super) fn add_multiple(v: &mut [Integer], c: f64, w: &[Integer]) {
     if c != 0.0 {
         let c = Integer::from(c as i64);
-        v.iter_mut().zip(w).for_each(|(v, w)| v.add_product(&c, w));
+        for (v, w) in v.iter_mut().zip(w) {
+            v.add_product(&c, w);
+        }
     }
 }
 
@@ -49,7 +51,7 @@ impl Basis {
                 rows.swap(k - 1, k);
                 rotate(&mut rows[k - 1..], k - 1);
                 k = (k - 1).max(1);
-                swaps = swaps + 1;
+                swaps += 1;
                 (swaps < 1000 * n * n).then_some(())?;
             }
         }
@@ -57,7 +59,9 @@ impl Basis {
         rows.iter().flat_map(|row| &row[n..]).all(|c| c.abs() < 2f64.powi(52)).then_some(())?;
         let old = std::mem::replace(&mut self.rows, vec![vec![Integer::ZERO; n]; n]);
         for (v, row) in self.rows.iter_mut().chain(others).zip(&rows) {
-            row[n..].iter().zip(&old).for_each(|(&c, w)| add_multiple(v, c, w));
+            for (&c, w) in row[n..].iter().zip(&old) {
+                add_multiple(v, c, w);
+            }
         }
         Some(())
     }
@@ -84,7 +88,9 @@ fn round(rows: &mut [Vec<f64>], k: usize, count: usize) {
     for (j, row) in above[..count].iter().enumerate().rev() {
         if 2.0 * below[0][j].abs() > 1.02 * row[j].abs() {
             let c = (below[0][j] / row[j]).round();
-            below[0].iter_mut().zip(row).for_each(|(x, y)| *x -= c * y);
+            for (x, y) in below[0].iter_mut().zip(row) {
+                *x -= c * y;
+            }
         }
     }
 }
