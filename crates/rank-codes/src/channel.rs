@@ -244,14 +244,14 @@ impl<K: Field> Source<'_, K> {
             let entry = |mut i: usize, mut j: usize| {
                 blocks.iter().zip(sizes).fold(1, |product, (block, n)| {
                     let entry = block[i % n * n + j % n];
-                    i = i / n;
-                    j = j / n;
+                    i /= n;
+                    j /= n;
                     product * entry
                 })
             };
-            sum.iter_mut()
-                .enumerate()
-                .for_each(|(at, x)| *x += entry(at / self.rows, at % self.rows));
+            for (at, x) in sum.iter_mut().enumerate() {
+                *x += entry(at / self.rows, at % self.rows);
+            }
             rank -= used;
         }
         let field = self.field;
@@ -269,9 +269,9 @@ impl<K: Field> Source<'_, K> {
         }
         if kind < 2 {
             let rank = self.rng.random_range(1..=most.min(n));
-            index::sample(self.rng, n, rank)
-                .iter()
-                .for_each(|i| block[i * n + i] = self.rng.random_range(1..=2));
+            for i in index::sample(self.rng, n, rank).iter() {
+                block[i * n + i] = self.rng.random_range(1..=2);
+            }
             return (block, rank);
         }
         let [left, right] =

@@ -36,47 +36,30 @@
 pub mod bounds;
 mod channel;
 mod code;
-pub mod counting;
-mod distance;
+mod derived;
 mod error;
-mod frame;
-mod gabidulin;
-mod generator;
-mod hamming;
-mod linear;
-mod matrix_code;
-mod monomial;
+mod families;
 mod named;
-mod punctured;
-mod reduction;
-mod reed_muller;
 mod search;
 mod serialize;
-mod span;
-mod vector_code;
+mod spaces;
 
+#[doc(inline)]
+pub use bounds::counting;
+pub use bounds::distance::Distance;
 pub use channel::{RankChannel, Shape};
 pub use code::Code;
-pub use distance::Distance;
+pub use derived::PuncturedCode;
 pub use error::{Error, Result};
-pub use gabidulin::Gabidulin;
-pub use generator::GeneratorCode;
-pub use hamming::HammingCode;
-pub use linear::LinearCode;
-pub use matrix_code::MatrixCode;
-pub use monomial::MonomialCode;
+pub use families::{Gabidulin, GeneratorCode, MonomialCode, ReedMuller, SpanCode};
 pub use named::NamedCode;
-pub use punctured::PuncturedCode;
-pub use reduction::Reduction;
-pub use reed_muller::ReedMuller;
 pub use search::{Bounds, Search, Weights};
-pub use span::SpanCode;
-pub use vector_code::VectorCode;
+pub use spaces::{HammingCode, LinearCode, MatrixCode, Reduction, VectorCode};
 
 /// What the other crates of the workspace share with this one. It is no part of the public
 /// interface, and may change in any release.
 #[doc(hidden)]
 pub mod internal {
-    pub use crate::frame::Frame;
+    pub use crate::bounds::frame::Frame;
     pub use crate::search::Nearest;
 }

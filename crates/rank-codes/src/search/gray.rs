@@ -76,9 +76,9 @@ impl Coset {
                         .take_while(|t| t % p == 0)
                         .count(),
                 };
-                sum.iter_mut()
-                    .zip(&self.generators[place * length..])
-                    .for_each(|(x, y)| *x = field.add(x, y));
+                for (x, y) in sum.iter_mut().zip(&self.generators[place * length..]) {
+                    *x = field.add(x, y);
+                }
             }
             visit(t, &sum)?;
         }

@@ -14,7 +14,9 @@ impl Search<'_> {
         code: &MatrixCode<FiniteField>,
     ) -> Result<Bounds<Matrix<FiniteField>>> {
         let mut bounds = Bounds::new(code.distance().lower_bound());
-        code.basis().into_iter().for_each(|word| bounds.offer(word.rank(), word));
+        for word in code.basis().into_iter() {
+            bounds.offer(word.rank(), word);
+        }
         if bounds.is_settled() || code.dimension() == 0 {
             return Ok(bounds);
         }
@@ -22,7 +24,9 @@ impl Search<'_> {
         let least = with_words(code, |words, unpack| {
             words.lines(bounds.at_least, &meter).least.map(|(_, word)| unpack(word))
         })?;
-        least.transpose()?.into_iter().for_each(|word| bounds.offer(word.rank(), word));
+        for word in least.transpose()?.into_iter() {
+            bounds.offer(word.rank(), word);
+        }
         Ok(Bounds { at_least: bounds.at_most, ..bounds })
     }
 

@@ -93,7 +93,9 @@ impl Words<'_> {
             if flow.is_break() { ControlFlow::Break(tally) } else { ControlFlow::Continue(tally) }
         });
         parts.into_iter().fold(empty(), |mut sum, part| {
-            sum.counts.iter_mut().zip(part.counts).for_each(|(sum, count)| *sum += count);
+            for (sum, count) in sum.counts.iter_mut().zip(part.counts) {
+                *sum += count;
+            }
             sum.least = sum.least.into_iter().chain(part.least).min_by_key(|(rank, _)| *rank);
             sum
         })

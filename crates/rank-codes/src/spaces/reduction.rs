@@ -5,7 +5,7 @@ use field_core::rand::{SeedableRng, rngs::StdRng};
 use field_core::{Element, Extension, Field, FiniteField, Matrix, NumberField, Ring, Vector};
 use galois_group::{Galois, Group, GroupElement};
 
-use crate::distance::support_bound;
+use crate::bounds::distance::support_bound;
 use crate::{Code, Distance, Error, Gabidulin, MatrixCode, Result};
 
 /// The map from words over an abelian number field to matrices over GF(p), and what it keeps.
@@ -224,7 +224,7 @@ fn root_of_unity(base: &NumberField, prime: &FiniteField) -> Result<Element<Fini
     let Some(zeta) = base.variable() else { return Ok(one) };
     let powers = std::iter::successors(Some(zeta.clone()), |x| Some(base.mul(x, &zeta)));
     let c = 1 + powers.take_while(|x| *x != base.one()).count() as u64;
-    if (p - 1) % c != 0 {
+    if !(p - 1).is_multiple_of(c) {
         return Err(Error::unsuitable(
             "a reduction over Q(zeta)",
             format!("a prime that is 1 modulo {c}"),

@@ -6,8 +6,8 @@ use field_core::{Extension, Matrix, Vector};
 use galois_group::{Galois, GroupElement};
 use skew_algebra::{Operator, moore_matrix};
 
+use crate::bounds::distance::support_bound;
 use crate::code::{describe, solve_for_message};
-use crate::distance::support_bound;
 use crate::{Code, Distance, Result, VectorCode};
 
 /// A subspace of L\[G\] over L, for any G. Its encoder uses the echelon basis, so equal subspaces

@@ -30,7 +30,9 @@ impl Frame {
         let (points, numbers): (Vec<_>, Vec<_>) =
             theta.monomials().map(|(w, g)| (w, g.index())).unzip();
         let mut given = vec![false; points.len()];
-        support.iter().for_each(|&g| given[g] = true);
+        for &g in support.iter() {
+            given[g] = true;
+        }
         let member = numbers.iter().map(|&g| given[g]).collect();
         let weights = points.iter().map(|w| weight(orders, w)).collect();
         let set = Set::new(orders, points, weights, member);
@@ -38,7 +40,9 @@ impl Frame {
         let axes: Vec<usize> = (0..orders.len()).filter(|&i| orders[i] > 2).collect();
         for signs in 0..1usize << axes.len() {
             let mut inverted = vec![false; orders.len()];
-            axes.iter().enumerate().for_each(|(bit, &i)| inverted[i] = signs >> bit & 1 == 1);
+            for (bit, &i) in axes.iter().enumerate() {
+                inverted[i] = signs >> bit & 1 == 1;
+            }
             for shift in &set.points {
                 if best.closed {
                     return best;

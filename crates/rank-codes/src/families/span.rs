@@ -8,9 +8,9 @@ use galois_group::internal::Action;
 use galois_group::{Galois, Group, GroupElement};
 use skew_algebra::internal::{coefficients, evaluate};
 
+use crate::bounds::distance::support_bound;
+use crate::bounds::frame::Frame;
 use crate::code::describe;
-use crate::distance::support_bound;
-use crate::frame::Frame;
 use crate::{Code, Distance, Error, Result};
 
 /// The code spanned over L by some elements of G. A message lists their coefficients in the order

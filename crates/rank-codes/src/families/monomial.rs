@@ -6,8 +6,8 @@ use field_core::{Extension, Matrix, Vector};
 use galois_group::{Galois, GroupElement};
 use skew_algebra::{Operator, SkewPolynomial};
 
+use crate::bounds::frame::weight;
 use crate::code::describe;
-use crate::frame::weight;
 use crate::{Code, Distance, Error, Result, SpanCode};
 
 /// The code spanned over L by some monomials θ^w, for an abelian G. A message lists their

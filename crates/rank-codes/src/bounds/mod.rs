@@ -13,12 +13,16 @@
 //! # Ok::<(), rank_codes::Error>(())
 //! ```
 
+pub mod counting;
+pub(crate) mod distance;
+pub(crate) mod frame;
+
 use std::fmt;
 
 use field_core::{Extension, Vector};
 use skew_algebra::{MonomialOrder, Operator};
 
-use crate::frame::weight;
+use crate::bounds::frame::weight;
 use crate::{Code, Error, Result};
 
 /// A bound beside the true rank of a word.
@@ -67,7 +71,7 @@ pub fn minimum_product(a: &[usize], sum: usize) -> Option<usize> {
     let mut product = 1usize;
     for a in a {
         let taken = spare.min(a.checked_sub(1)?);
-        spare = spare - taken;
+        spare -= taken;
         product = product.saturating_mul(taken + 1);
     }
     (spare == 0).then_some(product)

@@ -4,7 +4,7 @@ use std::fmt;
 
 use galois_group::{Group, Presentation};
 
-use crate::frame::Frame;
+use crate::bounds::frame::Frame;
 
 /// The least rank of a nonzero codeword. The zero code of length n has the distance n + 1.
 ///
@@ -86,7 +86,9 @@ pub(crate) fn support_bound(
 /// a polynomial of degree below k over the fixed field of s. Its rank is at least (n − k + 1)·N/n.
 fn run_bound(group: &Group, support: &[usize]) -> usize {
     let mut member = vec![false; group.order()];
-    support.iter().for_each(|&g| member[g] = true);
+    for &g in support.iter() {
+        member[g] = true;
+    }
     let bound = |s: usize| {
         let powers =
             std::iter::successors(Some(0), |&g| Some(group.product(s, g)).filter(|&g| g != 0));
