@@ -13,7 +13,7 @@ pub fn largest_plain_integer<F: Field>(field: &F) -> Option<u64> {
 }
 
 /// Whether an entry is a decimal number whose whole part is above `largest`, but for its sign.
-pub(super) fn exceeds(entry: &str, largest: u64) -> bool {
+pub(crate) fn exceeds(entry: &str, largest: u64) -> bool {
     let size = entry.trim_start_matches(['-', '−', '+']);
     let whole = size.split('.').next().unwrap_or_default();
     let is_number = !whole.is_empty() && size.chars().all(|c| c.is_ascii_digit() || c == '.');

@@ -6,6 +6,7 @@ use super::order::{is_number, prime_power};
 use super::text::{field_name, sage_name};
 use super::{FiniteField, FiniteValue};
 use crate::error::excerpt;
+use crate::files::integers::{exceeds, largest_plain_integer};
 use crate::notation::GENERATOR;
 use crate::{Element, Error, Result, Warning};
 
@@ -86,8 +87,7 @@ impl FiniteField {
 
     /// The doubt about a whole number that is read as a residue, if it could be an element's digits.
     pub(crate) fn doubt_of_integer(&self, entry: &str) -> Option<Warning> {
-        let size = entry.trim().trim_start_matches(['-', '−', '+']);
-        if self.m() == 1 || !is_whole_and_at_least(size, self.0.p) {
+        if !exceeds(entry.trim(), largest_plain_integer(self)?) {
             return None;
         }
         Some(Warning::CodedElements { entry: excerpt(entry), characteristic: self.0.p })
@@ -137,11 +137,4 @@ pub(super) fn digits(mut n: BigUint, p: u64) -> Vec<u64> {
         n /= p;
     }
     digits
-}
-
-/// Whether a text is digits, perhaps with a point and zeros, and is at least p.
-fn is_whole_and_at_least(text: &str, p: u64) -> bool {
-    let (whole, fraction) = text.split_once('.').unwrap_or((text, ""));
-    let is_below = whole.parse().is_ok_and(|n: u64| n < p);
-    is_number(whole) && fraction.bytes().all(|b| b == b'0') && !is_below
 }
