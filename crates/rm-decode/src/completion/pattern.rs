@@ -1,169 +1,207 @@
 //! Where the unknown entries of a Dickson matrix lie, and from which block solving spreads.
 //!
-//! Entry (h, hw) is h(a_w), so it is unknown for the k automorphisms w that span the code. Rows and
-//! columns are both *lines*, of side 0 and of side 1.
+//! Entry (h, hw) is h(a_w), so it is unknown for the k automorphisms w that span the code. The matrices
+//! of several words may stand side by side.
 
+use field_core::internal::parallel;
 use galois_group::{Group, Presentation};
 
-/// For each side, the k unknown places of one line after another.
+use super::side::{Side, Sides};
+
 #[derive(Clone, Debug)]
 pub(super) struct Pattern {
-    pub(super) size: usize,
-    count: usize,
-    unknown: [Vec<u16>; 2],
+    /// The numbers of rows and of columns.
+    pub(super) size: Sides<usize>,
+    /// How many entries of a line are unknown.
+    pub(super) count: Sides<usize>,
+    /// The places of those entries, for one line after another.
+    unknown: Sides<Vec<u32>>,
 }
 
 /// Some rows, and the columns that are known in all of them.
-pub(super) type Block = [Vec<usize>; 2];
+pub(super) type Block = Sides<Vec<usize>>;
+
+/// The first rows of an order, to which no row can be added without spoiling a column.
+struct Beginning {
+    rows: usize,
+    /// The shorter side of its block.
+    width: usize,
+}
 
 impl Pattern {
-    pub(super) fn new(group: &Group, support: &[usize]) -> Self {
-        let size = group.order();
-        let count = support.len();
-        let mut unknown = [vec![0; size * count], vec![0; size * count]];
+    /// The pattern of so many words side by side.
+    pub(super) fn new(group: &Group, support: &[usize], words: usize) -> Self {
+        let n = group.order();
+        let k = support.len();
+        let mut unknown = Sides::from_fn(|_| vec![0; n * k * words]);
         for (i, &w) in support.iter().enumerate() {
-            for (h, hw) in group.right_translation(w).into_iter().enumerate() {
-                (unknown[0][h * count + i], unknown[1][hw * count + i]) = (hw as u16, h as u16);
+            for (row, hw) in group.right_translation(w).into_iter().enumerate() {
+                for word in 0..words {
+                    let column = word * n + hw;
+                    unknown.rows[(row * words + word) * k + i] = column as u32;
+                    unknown.columns[column * k + i] = row as u32;
+                }
             }
         }
-        Pattern { size, count, unknown }
+        Pattern {
+            size: Sides { rows: n, columns: n * words },
+            count: Sides { rows: k * words, columns: k },
+            unknown,
+        }
     }
 
-    /// The same where element h has the line `lines[h]`.
-    pub(super) fn renumbered(&self, lines: &[usize]) -> Self {
+    /// This pattern and a block of it, where element h has the line `lines[h]` in each word.
+    pub(super) fn renumbered(&self, block: &Block, lines: &[usize]) -> (Self, Block) {
+        let n = self.size.rows;
+        let renumbered: Vec<usize> =
+            (0..self.size.columns).map(|line| line / n * n + lines[line % n]).collect();
         let mut pattern = self.clone();
-        for (side, (h, line)) in
-            [0, 1].into_iter().flat_map(|side| lines.iter().enumerate().map(move |x| (side, x)))
-        {
-            let places = pattern.unknown[side][line * self.count..].iter_mut();
-            for (new, old) in places.zip(self.unknown(side, h)) {
-                *new = lines[old] as u16;
+        for side in Side::BOTH {
+            for line in 0..self.size[side] {
+                let places = &mut pattern.unknown[side][renumbered[line] * self.count[side]..];
+                for (new, old) in places.iter_mut().zip(self.unknown(side, line)) {
+                    *new = renumbered[old] as u32;
+                }
             }
         }
-        pattern
+        let block = Sides::from_fn(|side| block[side].iter().map(|&h| renumbered[h]).collect());
+        (pattern, block)
     }
 
     /// The lines of the other side at which a line is unknown.
-    pub(super) fn unknown(&self, side: usize, line: usize) -> impl Iterator<Item = usize> + Clone {
-        self.unknown[side][line * self.count..][..self.count].iter().map(|&other| other.into())
+    pub(super) fn unknown(&self, side: Side, line: usize) -> impl Iterator<Item = usize> {
+        let count = self.count[side];
+        self.unknown[side][line * count..][..count].iter().map(|&across| across as usize)
     }
 
     /// A block from which solving spreads at this rank, or else the one that reaches furthest.
     pub(super) fn block_for(&self, theta: Option<&Presentation>, rank: usize) -> Block {
-        let widest = |order: Vec<usize>| {
-            self.beginnings(&order).first().map(|&(_, rows)| self.block(&order[..rows]))
-        };
-        let found = self.orders(theta).filter_map(widest).find(|block| self.spreads(block, rank));
-        found.unwrap_or_else(|| self.furthest(theta).1)
+        for order in self.orders(theta) {
+            let widest = self.block(&order[..self.beginnings(&order)[0].rows]);
+            if self.spreads(&widest, rank) {
+                return widest;
+            }
+        }
+        self.furthest(theta).1
     }
 
     /// The reach, and a block that has it.
     pub(super) fn furthest(&self, theta: Option<&Presentation>) -> (usize, Block) {
-        let mut best = (0, self.block(&[]));
+        let mut reach = 0;
+        let mut best = self.block(&[]);
         for order in self.orders(theta) {
-            for (side, rows) in self.beginnings(&order) {
-                if side <= best.0 {
+            for Beginning { rows, width } in self.beginnings(&order) {
+                if width <= reach {
                     break;
                 }
+                parallel::checkpoint();
                 let block = self.block(&order[..rows]);
-                if self.spreads(&block, best.0 + 1) {
-                    let ranks: Vec<usize> = (best.0 + 1..=side).collect();
-                    best =
-                        (best.0 + ranks.partition_point(|&rank| self.spreads(&block, rank)), block);
+                if self.spreads(&block, reach + 1) {
+                    let ranks: Vec<usize> = (reach + 1..=width).collect();
+                    reach += ranks.partition_point(|&rank| self.spreads(&block, rank));
+                    best = block;
                 }
             }
         }
-        best
+        (reach, best)
     }
 
-    /// Orders of the rows: by total degree, the two lexicographic ones, and the greedy one.
+    /// Orders of the rows: those that θ suggests, and then the greedy one.
     fn orders(&self, theta: Option<&Presentation>) -> impl Iterator<Item = Vec<usize>> {
-        let monomials: Vec<_> = theta.iter().flat_map(|theta| theta.monomials()).collect();
-        let sorted = move |kind: usize| {
-            let mut rows: Vec<_> = monomials.iter().collect();
-            match kind {
-                0 => rows.sort_by_key(|(w, _)| w.iter().sum::<usize>()),
-                1 => rows.sort_by_key(|(w, _)| w),
-                _ => {}
-            }
-            rows.iter().map(|(_, g)| g.index()).collect()
-        };
-        (0..if theta.is_some() { 3 } else { 0 })
-            .map(sorted)
-            .chain(std::iter::once_with(|| self.greedy_order()))
+        let suggested = theta.map_or(Vec::new(), monomial_orders);
+        suggested.into_iter().chain(std::iter::once_with(|| self.greedy_order()))
     }
 
     /// It takes next the row that spoils the fewest new columns.
     fn greedy_order(&self) -> Vec<usize> {
-        let mut fresh = vec![self.count; self.size];
-        let mut spoilt = vec![false; self.size];
-        let next = |_| {
-            let row = (0..self.size).min_by_key(|&row| fresh[row])?;
-            for column in
-                self.unknown(0, row).filter(|&column| !std::mem::replace(&mut spoilt[column], true))
-            {
-                for row in self.unknown(1, column) {
-                    fresh[row] -= 1;
+        let mut would_spoil = vec![self.count.rows; self.size.rows];
+        let mut spoilt = vec![false; self.size.columns];
+        let mut left: Vec<usize> = (0..self.size.rows).collect();
+        let mut order = Vec::new();
+        while let Some(i) = (0..left.len()).min_by_key(|&i| would_spoil[left[i]]) {
+            let row = left.remove(i);
+            order.push(row);
+            for column in self.unknown(Side::Rows, row) {
+                if !spoilt[column] {
+                    spoilt[column] = true;
+                    for other in self.unknown(Side::Columns, column) {
+                        would_spoil[other] -= 1;
+                    }
                 }
             }
-            fresh[row] = usize::MAX;
-            Some(row)
-        };
-        (0..self.size).filter_map(next).collect()
+        }
+        order
     }
 
-    /// The beginnings of an order to which no row can be added for free, each as its block's shorter
-    /// side and its number of rows, from the widest.
-    fn beginnings(&self, order: &[usize]) -> Vec<(usize, usize)> {
-        let mut spoilt = vec![false; self.size];
-        let mut columns = self.size;
+    /// The beginnings of an order, from the widest.
+    fn beginnings(&self, order: &[usize]) -> Vec<Beginning> {
+        let mut spoilt = vec![false; self.size.columns];
+        let mut known = self.size.columns;
         let mut found = Vec::new();
         for (rows, &row) in order.iter().enumerate() {
-            let lost = self
-                .unknown(0, row)
-                .filter(|&column| !std::mem::replace(&mut spoilt[column], true))
-                .count();
-            found.extend((lost > 0).then_some((rows.min(columns), rows)));
-            columns -= lost;
+            let before = known;
+            for column in self.unknown(Side::Rows, row) {
+                known -= usize::from(!spoilt[column]);
+                spoilt[column] = true;
+            }
+            if known < before {
+                found.push(Beginning { rows, width: rows.min(before) });
+            }
         }
-        found.push((columns, order.len()));
-        found.sort_by_key(|&(side, _)| std::cmp::Reverse(side));
+        found.push(Beginning { rows: order.len(), width: order.len().min(known) });
+        found.sort_by_key(|beginning| std::cmp::Reverse(beginning.width));
         found
     }
 
     fn block(&self, rows: &[usize]) -> Block {
-        let mut known = vec![true; self.size];
-        rows.iter().flat_map(|&row| self.unknown(0, row)).for_each(|column| known[column] = false);
-        [rows.to_vec(), (0..self.size).filter(|&column| known[column]).collect()]
+        let mut known = vec![true; self.size.columns];
+        for &row in rows {
+            for column in self.unknown(Side::Rows, row) {
+                known[column] = false;
+            }
+        }
+        let columns = (0..self.size.columns).filter(|&column| known[column]).collect();
+        Sides { rows: rows.to_vec(), columns }
     }
 
     /// Whether all lines get solved, if a line is once it has `rank` known entries in solved lines.
     pub(super) fn spreads(&self, block: &Block, rank: usize) -> bool {
-        if block.iter().any(|lines| lines.len() < rank) {
+        if block.rows.len() < rank || block.columns.len() < rank {
             return false;
         }
-        // For each line, its unknown entries in solved lines; and whether it is solved.
-        let mut hidden = [(); 2].map(|()| vec![0; self.size]);
-        let mut solved = [(); 2].map(|()| vec![false; self.size]);
+        // For each line, how many of its entries in solved lines are unknown.
+        let mut hidden = Sides::from_fn(|side| vec![0; self.size[side]]);
+        let mut is_solved = Sides::from_fn(|side| vec![false; self.size[side]]);
+        let mut solved = Sides::<usize>::default();
         let mut fresh = block.clone();
-        let mut counts = [0; 2];
-        while fresh.iter().any(|lines| !lines.is_empty()) {
-            for (side, lines) in fresh.iter().enumerate() {
-                counts[side] += lines.len();
-                for &line in lines {
-                    solved[side][line] = true;
-                    for other in self.unknown(side, line) {
-                        hidden[1 - side][other] += 1;
+        while !fresh.rows.is_empty() || !fresh.columns.is_empty() {
+            for side in Side::BOTH {
+                solved[side] += fresh[side].len();
+                for &line in &fresh[side] {
+                    is_solved[side][line] = true;
+                    for across in self.unknown(side, line) {
+                        hidden[side.other()][across] += 1;
                     }
                 }
             }
-            fresh = [0, 1].map(|side| {
-                let ready = |&line: &usize| {
-                    !solved[side][line] && counts[1 - side] >= rank + hidden[side][line]
-                };
-                (0..self.size).filter(ready).collect()
+            fresh = Sides::from_fn(|side| {
+                let is_ready = |line: usize| solved[side.other()] >= rank + hidden[side][line];
+                (0..self.size[side])
+                    .filter(|&line| !is_solved[side][line] && is_ready(line))
+                    .collect()
             });
         }
-        counts == [self.size; 2]
+        solved == self.size
     }
+}
+
+/// The monomials by total degree, and in the two lexicographic orders.
+fn monomial_orders(theta: &Presentation) -> Vec<Vec<usize>> {
+    let first_fastest: Vec<_> = theta.monomials().map(|(w, g)| (w, g.index())).collect();
+    let mut by_degree = first_fastest.clone();
+    by_degree.sort_by_key(|(w, _)| w.iter().sum::<usize>());
+    let mut last_fastest = first_fastest.clone();
+    last_fastest.sort();
+    let numbers = |order: Vec<(Vec<usize>, usize)>| order.into_iter().map(|(_, g)| g).collect();
+    vec![numbers(by_degree), numbers(last_fastest), numbers(first_fastest)]
 }

@@ -13,7 +13,9 @@
 use field_core::Ring;
 use field_core::internal::{Echelon, parallel};
 
+use super::lines::Lines;
 use super::pattern::{Block, Pattern};
+use super::side::{Side, Sides};
 
 /// What a completion has shown.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -35,105 +37,39 @@ pub(super) fn solve<R: Ring>(
     matrix: &mut [R::Value],
     probe: Option<Vec<R::Value>>,
 ) -> Option<Outcome> {
-    let n = pattern.size;
-    let [rows, columns] = block;
-    let known = rows.iter().flat_map(|a| columns.iter().map(move |b| a * n + b));
-    let by_columns =
-        Echelon::new(ring, known.map(|at| matrix[at].clone()).collect(), columns.len())?;
-    let rank = by_columns.pivots.len();
+    let mut known = Vec::with_capacity(block.rows.len() * block.columns.len());
+    for row in &block.rows {
+        let row = &matrix[row * pattern.size.columns..];
+        known.extend(block.columns.iter().map(|&column| row[column].clone()));
+    }
+    let echelon = Echelon::new(ring, known, block.columns.len())?;
+    let rank = echelon.pivots.len();
     if rank > limit {
         return Some(Outcome::AtLeast(rank));
     }
-    // The echelon form of [M[I, J₀]ᵀ | 1] has the weights of the rows I, and the transpose of B⁻¹.
-    let width = rows.len() + rank;
-    let augmented = parallel::tabulate(rank, width, ring.zero(), |i, j| match rows.get(j) {
-        Some(a) => matrix[a * n + columns[by_columns.pivots[i]]].clone(),
-        None => ring.integer((j == rows.len() + i).into()),
-    });
-    let by_rows = Echelon::new(ring, augmented, width)?;
-    let inverse = |i: usize, j: usize| ring.neg(&by_rows.rows[i * width + rows.len() + j]);
-    let sides = [
-        Side::new(
-            ring,
-            n,
-            rows,
-            &by_rows,
-            parallel::tabulate(rank, rank, ring.zero(), |i, j| inverse(j, i)),
-        ),
-        Side::new(
-            ring,
-            n,
-            columns,
-            &by_columns,
-            parallel::tabulate(rank, rank, ring.zero(), inverse),
-        ),
-    ];
-    let mut solver = Solver { ring, pattern, rank, matrix, sides };
-    for (side, lines) in block.iter().enumerate() {
-        for &line in lines.iter() {
-            solver.record(side, line, solver.at_pivots(side, line));
+
+    let lines = Lines::of_block(ring, pattern, block, matrix, &echelon)?;
+    let mut solver = Solver { ring, pattern, rank, matrix, lines };
+    for side in Side::BOTH {
+        for &line in &block[side] {
+            let entries = solver.at_pivots(side, line);
+            solver.lines[side].record(line, &entries);
         }
     }
     let weighted = solver.spread()?;
-    Some(match (solver.conclude(weighted, probe), solver.is_whole(0) && solver.is_whole(1)) {
-        (false, _) => Outcome::AtLeast(rank + 1),
-        (true, false) => Outcome::AtLeast(rank),
-        (true, true) => Outcome::Forced(rank),
+    solver.fill(weighted);
+
+    let agrees = match probe {
+        Some(probe) => solver.agrees_along(weighted, probe),
+        None => solver.agrees_everywhere(weighted),
+    };
+    Some(if !agrees {
+        Outcome::AtLeast(rank + 1)
+    } else if solver.lines.rows.are_all_solved() && solver.lines.columns.are_all_solved() {
+        Outcome::Forced(rank)
+    } else {
+        Outcome::AtLeast(rank)
     })
-}
-
-/// What is known of the rows, or of the columns.
-struct Side<V> {
-    pivots: Vec<usize>,
-    /// For each line, its number among the pivots.
-    pivot_numbers: Vec<Option<usize>>,
-    /// The solved lines other than the pivots.
-    spare: Vec<usize>,
-    solved: Vec<bool>,
-    /// For each line, how many equations it had when they were last too few.
-    tried: Vec<usize>,
-    /// ρ values for each solved line: its entries at the pivots across, and its weights.
-    entries: Vec<V>,
-    weights: Vec<V>,
-    /// Minus the matrix that takes entries to weights.
-    minus_inverse: Vec<V>,
-}
-
-impl<V: Clone> Side<V> {
-    /// Column j of `echelon` begins with the weights of `lines[j]`.
-    fn new<R: Ring<Value = V>>(
-        ring: &R,
-        n: usize,
-        lines: &[usize],
-        echelon: &Echelon<V>,
-        minus_inverse: Vec<V>,
-    ) -> Self {
-        let rank = echelon.pivots.len();
-        let pivots = Vec::from_iter(echelon.pivots.iter().map(|&j| lines[j]));
-        let mut pivot_numbers = vec![None; n];
-        let mut weights = vec![ring.zero(); n * rank];
-        for (i, &line) in pivots.iter().enumerate() {
-            pivot_numbers[line] = Some(i);
-        }
-        for (i, row) in echelon.rows.chunks(echelon.rows.len().max(1) / rank.max(1)).enumerate() {
-            for (line, weight) in lines.iter().zip(row) {
-                weights[line * rank + i] = weight.clone();
-            }
-        }
-        let solved = vec![false; n];
-        let tried = vec![0; n];
-        let entries = vec![ring.zero(); n * rank];
-        Side {
-            pivots,
-            pivot_numbers,
-            spare: vec![],
-            solved,
-            tried,
-            entries,
-            weights,
-            minus_inverse,
-        }
-    }
 }
 
 struct Solver<'a, R: Ring> {
@@ -141,180 +77,225 @@ struct Solver<'a, R: Ring> {
     pattern: &'a Pattern,
     rank: usize,
     matrix: &'a mut [R::Value],
-    sides: [Side<R::Value>; 2],
+    lines: Sides<Lines<R::Value>>,
 }
 
-/// What the equations of a line gave: its entries at the pivots, or else their number.
-type Attempt<V> = Result<Vec<V>, usize>;
+/// What the equations of a line gave.
+enum Attempt<V> {
+    /// Its entries at the pivots.
+    Solved(Vec<V>),
+    /// So many equations are too few.
+    Waiting { equations: usize },
+    /// A pivot was nonzero and yet no unit.
+    UnluckyPrime,
+}
+
+/// The entries of a line at the pivots across, of which some are unknown.
+struct Unknowns<V> {
+    side: Side,
+    line: usize,
+    /// The entries, with zeros for the unknown ones.
+    entries: Vec<V>,
+    /// The places of those.
+    missing: Vec<usize>,
+}
 
 impl<R: Ring> Solver<'_, R> {
-    fn place(&self, side: usize, line: usize, across: usize) -> usize {
-        if side == 0 {
-            line * self.pattern.size + across
-        } else {
-            across * self.pattern.size + line
+    fn place(&self, side: Side, line: usize, across: usize) -> usize {
+        match side {
+            Side::Rows => line * self.pattern.size.columns + across,
+            Side::Columns => across * self.pattern.size.columns + line,
         }
     }
 
-    fn run<'v>(&self, values: &'v [R::Value], line: usize) -> &'v [R::Value] {
-        &values[line * self.rank..][..self.rank]
-    }
-
-    fn at_pivots(&self, side: usize, line: usize) -> Vec<R::Value> {
-        let pivots = self.sides[1 - side].pivots.iter();
+    fn at_pivots(&self, side: Side, line: usize) -> Vec<R::Value> {
+        let pivots = self.lines[side.other()].pivots.iter();
         pivots.map(|&across| self.matrix[self.place(side, line, across)].clone()).collect()
     }
 
-    fn is_whole(&self, side: usize) -> bool {
-        self.sides[side].spare.len() + self.rank == self.pattern.size
-    }
-
-    fn record(&mut self, side: usize, line: usize, entries: Vec<R::Value>) {
-        let own = &mut self.sides[side];
-        own.entries[line * self.rank..][..self.rank].clone_from_slice(&entries);
-        own.solved[line] = true;
-        own.spare.extend(own.pivot_numbers[line].is_none().then_some(line));
-    }
-
     /// Solves the sides in turns until nothing moves. Returns a side whose solved lines all have weights.
-    fn spread(&mut self) -> Option<usize> {
-        let mut side = 1;
-        let mut idle = 0;
-        let mut weighted = 0;
-        while idle < 2 {
-            let open: Vec<usize> =
-                (0..self.pattern.size).filter(|&line| !self.sides[side].solved[line]).collect();
-            let attempts =
-                parallel::map(open.len(), 40 * self.rank + 1, |i| self.attempt(side, open[i]));
-            let mut fresh = Vec::new();
-            let mut entries = Vec::new();
-            for (line, attempt) in open.into_iter().zip(attempts) {
-                match attempt? {
-                    Ok(found) => {
-                        fresh.push(line);
-                        entries.extend_from_slice(&found);
-                        self.record(side, line, found);
-                    }
-                    Err(equations) => self.sides[side].tried[line] = equations,
-                }
-            }
-            if self.is_whole(1 - side) && !fresh.is_empty() {
-                weighted = 1 - side;
+    fn spread(&mut self) -> Option<Side> {
+        let mut side = Side::Columns;
+        let mut weighted = Side::Rows;
+        let mut idle_turns = 0;
+        while idle_turns < 2 {
+            let fresh = self.solve_side(side)?;
+            idle_turns = if fresh.is_empty() { idle_turns + 1 } else { 0 };
+            // Weights make equations for the lines across, so they can wait if none of those is left.
+            if !fresh.is_empty() && self.lines[side.other()].are_all_solved() {
+                weighted = side.other();
             } else {
-                let own = &mut self.sides[side];
-                let rank = self.rank;
-                let mut weights = vec![self.ring.zero(); entries.len()];
-                self.ring.sub_product(&mut weights, &entries, &own.minus_inverse, rank);
-                for (line, weights) in fresh.iter().zip(weights.chunks(rank.max(1))) {
-                    own.weights[line * rank..][..rank].clone_from_slice(weights);
-                }
+                self.lines[side].weigh(self.ring, &fresh);
             }
-            side = 1 - side;
-            idle = if fresh.is_empty() { idle + 1 } else { 0 };
+            side = side.other();
         }
         Some(weighted)
     }
 
-    fn attempt(&self, side: usize, line: usize) -> Option<Attempt<R::Value>> {
-        let ring = self.ring;
-        let other = &self.sides[1 - side];
-        let unknown = self.pattern.unknown(side, line);
-        let missing: Vec<usize> =
-            unknown.clone().filter_map(|across| other.pivot_numbers[across]).collect();
-        let mut hidden: Vec<usize> = unknown
-            .filter(|&across| other.solved[across] && other.pivot_numbers[across].is_none())
-            .collect();
-        let m = missing.len();
-        let count = other.spare.len() - hidden.len();
-        if m > 0 && (count < m || count == self.sides[side].tried[line]) {
-            return Some(Err(count));
+    /// Tries each unsolved line of a side, and returns those that are solved now.
+    fn solve_side(&mut self, side: Side) -> Option<Vec<usize>> {
+        let open = self.lines[side].unsolved();
+        let attempts =
+            parallel::map(open.len(), 40 * self.rank + 1, |i| self.attempt(side, open[i]));
+        let mut fresh = Vec::new();
+        for (line, attempt) in open.into_iter().zip(attempts) {
+            match attempt {
+                Attempt::Solved(entries) => {
+                    self.lines[side].record(line, &entries);
+                    fresh.push(line);
+                }
+                Attempt::Waiting { equations } => self.lines[side].tried[line] = equations,
+                Attempt::UnluckyPrime => return None,
+            }
         }
+        Some(fresh)
+    }
+
+    fn attempt(&self, side: Side, line: usize) -> Attempt<R::Value> {
+        let others = &self.lines[side.other()];
+        let mut missing = Vec::new();
+        let mut hidden = Vec::new();
+        for across in self.pattern.unknown(side, line) {
+            match others.pivot_numbers[across] {
+                Some(number) => missing.push(number),
+                None if others.is_solved[across] => hidden.push(across),
+                None => {}
+            }
+        }
+        if missing.is_empty() {
+            return Attempt::Solved(self.at_pivots(side, line));
+        }
+        let equations = others.spare.len() - hidden.len();
+        if equations < missing.len() || equations == self.lines[side].tried[line] {
+            return Attempt::Waiting { equations };
+        }
+
         let mut entries = self.at_pivots(side, line);
-        if m == 0 {
-            return Some(Ok(entries));
-        }
-        for &i in missing.iter() {
-            entries[i] = ring.zero();
+        for &i in &missing {
+            entries[i] = self.ring.zero();
         }
         hidden.sort_unstable();
         let usable =
-            other.spare.iter().copied().filter(|across| hidden.binary_search(across).is_err());
-        let eliminate = |equations: &mut dyn Iterator<Item = usize>| {
-            let mut system = Vec::with_capacity(m * (m + 1));
-            for across in equations {
-                let weights = self.run(&other.weights, across);
-                system.extend(missing.iter().map(|&i| weights[i].clone()));
-                system.push(ring.sub(
-                    &self.matrix[self.place(side, line, across)],
-                    &ring.dot(weights, &entries),
-                ));
-            }
-            Echelon::new(ring, system, m + 1)
-        };
-        let mut echelon = eliminate(&mut usable.clone().take(m))?;
+            others.spare.iter().copied().filter(|across| hidden.binary_search(across).is_err());
+        self.solve_line(Unknowns { side, line, entries, missing }, usable)
+            .unwrap_or(Attempt::UnluckyPrime)
+    }
+
+    /// Solves for the unknowns of a line, with one equation from each of the `usable` lines across.
+    fn solve_line(
+        &self,
+        mut unknowns: Unknowns<R::Value>,
+        usable: impl Iterator<Item = usize> + Clone,
+    ) -> Option<Attempt<R::Value>> {
+        let m = unknowns.missing.len();
+        let mut echelon = self.eliminate(&unknowns, usable.clone().take(m))?;
         if echelon.pivots.get(m - 1) != Some(&(m - 1)) {
             // The first equations are dependent. A system of lower rank says nothing, even if it has
             // no solution: p·x = 1 has none modulo p.
             let usable: Vec<usize> = usable.collect();
-            let coefficient =
-                |i: usize, j: usize| self.run(&other.weights, usable[j])[missing[i]].clone();
-            let chosen =
-                Echelon::new(ring, parallel::tabulate(m, count, ring.zero(), coefficient), count)?
-                    .pivots;
+            let chosen = self.independent_equations(&unknowns, &usable)?;
             if chosen.len() < m {
-                return Some(Err(count));
+                return Some(Attempt::Waiting { equations: usable.len() });
             }
-            echelon = eliminate(&mut chosen.iter().map(|&j| usable[j]))?;
+            echelon = self.eliminate(&unknowns, chosen.into_iter())?;
         }
-        for (&i, row) in missing.iter().zip(echelon.rows.chunks(m + 1)) {
-            entries[i] = row[m].clone();
+        for (&i, row) in unknowns.missing.iter().zip(echelon.rows.chunks(m + 1)) {
+            unknowns.entries[i] = row[m].clone();
         }
-        Some(Ok(entries))
+        Some(Attempt::Solved(unknowns.entries))
     }
 
-    /// Fills in the unknown entries where solved lines cross, and tells whether the known ones agree.
-    fn conclude(&mut self, side: usize, probe: Option<Vec<R::Value>>) -> bool {
+    /// The echelon form of the equations from some lines across, with their right-hand sides.
+    fn eliminate(
+        &self,
+        Unknowns { side, line, entries, missing }: &Unknowns<R::Value>,
+        lines_across: impl Iterator<Item = usize>,
+    ) -> Option<Echelon<R::Value>> {
         let ring = self.ring;
-        let n = self.pattern.size;
-        let [own, other] = [side, 1 - side].map(|side| &self.sides[side]);
-        let lines: Vec<usize> = (0..n).filter(|&line| own.solved[line]).collect();
-        let entry =
-            |line, across| ring.dot(self.run(&own.weights, line), self.run(&other.entries, across));
-        let found = parallel::map(
-            lines.len(),
-            self.pattern.unknown(side, 0).count() * self.rank + 1,
-            |i| {
-                let crossings =
-                    self.pattern.unknown(side, lines[i]).filter(|&across| other.solved[across]);
-                crossings
-                    .map(|across| (self.place(side, lines[i], across), entry(lines[i], across)))
-                    .collect::<Vec<_>>()
-            },
-        );
-        found.into_iter().flatten().for_each(|(place, value)| self.matrix[place] = value);
-        let entry = |line, values: &[R::Value]| ring.dot(self.run(&own.weights, line), values);
-        let Some(mut probe) = probe else {
-            let agrees = |line, across| {
-                self.matrix[self.place(side, line, across)]
-                    == entry(line, self.run(&other.entries, across))
-            };
-            return lines
-                .iter()
-                .all(|&line| (0..n).all(|across| !other.solved[across] || agrees(line, across)));
+        let m = missing.len();
+        let mut system = Vec::with_capacity(m * (m + 1));
+        for across in lines_across {
+            let weights = self.lines[side.other()].weights_of(across);
+            let crossing = &self.matrix[self.place(*side, *line, across)];
+            system.extend(missing.iter().map(|&i| weights[i].clone()));
+            system.push(ring.sub(crossing, &ring.dot(weights, entries)));
+        }
+        Echelon::new(ring, system, m + 1)
+    }
+
+    /// Those of the `usable` lines whose equations are independent of the ones before them.
+    fn independent_equations(
+        &self,
+        Unknowns { side, missing, .. }: &Unknowns<R::Value>,
+        usable: &[usize],
+    ) -> Option<Vec<usize>> {
+        let others = &self.lines[side.other()];
+        let coefficient = |i: usize, j: usize| others.weights_of(usable[j])[missing[i]].clone();
+        let system = parallel::tabulate(missing.len(), usable.len(), self.ring.zero(), coefficient);
+        let pivots = Echelon::new(self.ring, system, usable.len())?.pivots;
+        Some(pivots.into_iter().map(|j| usable[j]).collect())
+    }
+
+    /// The entry where two solved lines cross, by the formula. The first has weights.
+    fn predicted(&self, side: Side, line: usize, across: usize) -> R::Value {
+        self.ring
+            .dot(self.lines[side].weights_of(line), self.lines[side.other()].entries_of(across))
+    }
+
+    /// Fills in the unknown entries where solved lines cross.
+    fn fill(&mut self, side: Side) {
+        let solved = self.lines[side].solved();
+        let entries_of_line = |i: usize| -> Vec<_> {
+            let line = solved[i];
+            self.pattern
+                .unknown(side, line)
+                .filter(|&across| self.lines[side.other()].is_solved[across])
+                .map(|across| (self.place(side, line, across), self.predicted(side, line, across)))
+                .collect()
         };
-        (0..n)
-            .filter(|&across| !other.solved[across])
-            .for_each(|across| probe[across] = ring.zero());
+        let cost = self.pattern.count[side] * self.rank + 1;
+        for (place, value) in
+            parallel::map(solved.len(), cost, entries_of_line).into_iter().flatten()
+        {
+            self.matrix[place] = value;
+        }
+    }
+
+    /// Whether the formula holds wherever solved lines cross.
+    fn agrees_everywhere(&self, side: Side) -> bool {
+        let lines_across = self.lines[side.other()].solved();
+        self.lines[side].solved().into_iter().all(|line| {
+            let holds = |&across: &usize| {
+                self.matrix[self.place(side, line, across)] == self.predicted(side, line, across)
+            };
+            lines_across.iter().all(holds)
+        })
+    }
+
+    /// Whether it holds for one combination of the solved lines across, with these coefficients.
+    fn agrees_along(&self, side: Side, mut probe: Vec<R::Value>) -> bool {
+        let ring = self.ring;
+        let others = &self.lines[side.other()];
+        probe.truncate(self.pattern.size[side.other()]);
+        for across in others.unsolved() {
+            probe[across] = ring.zero();
+        }
         let minus_combination = |rows: &[R::Value]| {
-            let mut sum = vec![ring.zero(); rows.len() / n];
-            ring.sub_product(&mut sum, &probe, rows, rows.len() / n);
+            let width = rows.len() / probe.len();
+            let mut sum = vec![ring.zero(); width];
+            ring.sub_product(&mut sum, &probe, rows, width);
             sum
         };
-        let images = match side {
-            0 => self.matrix.chunks(n).map(|row| ring.neg(&ring.dot(row, &probe))).collect(),
-            _ => minus_combination(self.matrix),
+        let found = match side {
+            Side::Rows => {
+                let rows = self.matrix.chunks(probe.len());
+                rows.map(|row| ring.neg(&ring.dot(row, &probe))).collect()
+            }
+            Side::Columns => minus_combination(self.matrix),
         };
-        let combined = minus_combination(&other.entries);
-        lines.iter().all(|&line| images[line] == entry(line, &combined))
+        let at_pivots = minus_combination(&others.entries);
+        let holds =
+            |line: usize| found[line] == ring.dot(self.lines[side].weights_of(line), &at_pivots);
+        self.lines[side].solved().into_iter().all(holds)
     }
 }
