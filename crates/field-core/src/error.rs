@@ -241,6 +241,6 @@ pub fn within(what: &'static str, value: usize, limit: usize) -> Result<()> {
 }
 
 /// Checks the format version of something stored. Versions count from 1.
-pub(crate) fn check_version(what: &'static str, found: u32, newest: u32) -> Result<()> {
+pub fn check_version(what: &'static str, found: u32, newest: u32) -> Result<()> {
     if (1..=newest).contains(&found) { Ok(()) } else { Err(Error::Version { what, found, newest }) }
 }

@@ -67,7 +67,7 @@ pub use {num_bigint, num_rational, rand};
 #[doc(hidden)]
 pub mod internal {
     pub use crate::echelon::Echelon;
-    pub use crate::error::{in_range, same_field, same_size, within};
+    pub use crate::error::{check_version, in_range, same_field, same_size, within};
     pub use crate::files::integers::largest_plain_integer;
     pub use crate::files::latex::write as write_latex;
     pub use crate::finite::notation_warnings;

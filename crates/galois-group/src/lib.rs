@@ -42,5 +42,5 @@ pub use subgroup::Subgroup;
 #[doc(hidden)]
 pub mod internal {
     pub use crate::action::{Action, Split, Value};
-    pub use crate::seam::Modular;
+    pub use crate::seam::{Finite, Modular};
 }

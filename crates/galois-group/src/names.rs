@@ -21,7 +21,7 @@ impl Group {
     pub fn name(&self) -> Option<String> {
         match self.invariant_presentation() {
             Ok(presentation) => Some(abelian(&presentation)),
-            Err(_) if self.order() <= NAMED => Search::new(self).name(),
+            Err(_) if self.order() <= NAMED => Namer::new(self).name(),
             Err(_) => None,
         }
     }
@@ -33,7 +33,7 @@ fn abelian(presentation: &Presentation) -> String {
 }
 
 /// A non-abelian group, with the orders of its elements.
-struct Search<'a> {
+struct Namer<'a> {
     group: &'a Group,
     orders: Vec<usize>,
 }
@@ -41,9 +41,9 @@ struct Search<'a> {
 /// The members of a subgroup, as bits.
 type Members = u128;
 
-impl<'a> Search<'a> {
+impl<'a> Namer<'a> {
     fn new(group: &'a Group) -> Self {
-        Search { group, orders: group.elements().map(|g| g.order()).collect() }
+        Namer { group, orders: group.elements().map(|g| g.order()).collect() }
     }
 
     fn span(&self, generators: &[usize]) -> Members {

@@ -36,6 +36,13 @@ pub enum Error {
         /// The estimate. It saturates.
         seconds: u64,
     },
+    /// A [description](crate::Description) that is incomplete or contradicts itself.
+    #[error("{cause}")]
+    #[non_exhaustive]
+    Description {
+        /// What is wrong.
+        cause: String,
+    },
     /// An operation whose hypothesis does not hold for this code or field.
     #[error("{operation} needs {needs}")]
     #[non_exhaustive]
@@ -69,6 +76,10 @@ impl Error {
     ) -> Result<()> {
         let inside = (least..=greatest).contains(&value);
         if inside { Ok(()) } else { Err(Error::Parameter { name, value, least, greatest }) }
+    }
+
+    pub(crate) fn description(cause: impl Into<String>) -> Self {
+        Error::Description { cause: cause.into() }
     }
 
     /// An [`Error::Unsuitable`], also for the codes and decoders of other crates.

@@ -8,7 +8,7 @@
 //! |---|---|
 //! | the families | [`ReedMuller`], [`MonomialCode::hyperbolic`], [`Gabidulin`], [`SpanCode`]; by notation, [`NamedCode`] |
 //! | any code, its dual, shortenings and products | [`LinearCode`], [`VectorCode`], [`MatrixCode`] |
-//! | a family of your own | the trait [`Code`] |
+//! | a family of your own | the trait [`Code`]; to give it a name, [`Described`] and [`Family`] |
 //! | errors of a given rank | [`RankChannel`] |
 //! | other lengths and encoders | [`PuncturedCode`], [`GeneratorCode`] |
 //! | true distances and weights | [`Search`], [`Weights`], [`counting`] |
@@ -37,6 +37,7 @@ pub mod bounds;
 mod channel;
 mod code;
 mod derived;
+mod description;
 mod error;
 mod families;
 mod named;
@@ -50,9 +51,10 @@ pub use bounds::distance::Distance;
 pub use channel::{RankChannel, Shape};
 pub use code::Code;
 pub use derived::PuncturedCode;
+pub use description::Description;
 pub use error::{Error, Result};
-pub use families::{Gabidulin, GeneratorCode, MonomialCode, ReedMuller, SpanCode};
-pub use named::NamedCode;
+pub use families::{Family, Gabidulin, GeneratorCode, MonomialCode, ReedMuller, SpanCode};
+pub use named::{Described, NamedCode, OtherCode};
 pub use search::{Bounds, Search, Weights};
 pub use spaces::{HammingCode, LinearCode, MatrixCode, Reduction, VectorCode};
 
@@ -61,5 +63,7 @@ pub use spaces::{HammingCode, LinearCode, MatrixCode, Reduction, VectorCode};
 #[doc(hidden)]
 pub mod internal {
     pub use crate::bounds::frame::Frame;
+    pub use crate::description::KEYS;
+    pub use crate::families::{Families, standard as standard_families};
     pub use crate::search::Nearest;
 }

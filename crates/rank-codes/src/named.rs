@@ -1,18 +1,48 @@
-//! The codes that have a notation.
+//! Any code that describes itself.
 
+use std::any::Any;
 use std::fmt;
+use std::sync::Arc;
 
-use field_core::internal::normalize;
 use field_core::{Extension, Vector};
 use galois_group::Galois;
 
 use crate::code::{delegate_code, describe};
+use crate::description::usual_points;
 use crate::{
-    Code, Error, Gabidulin, GeneratorCode, MonomialCode, PuncturedCode, ReedMuller, Result,
-    SpanCode,
+    Code, Description, Error, Gabidulin, GeneratorCode, MonomialCode, PuncturedCode, ReedMuller,
+    Result, SpanCode, families,
 };
 
-/// A code of one of the families `rm:R`, `hyperbolic:D`, `gabidulin:K` and `span:…`.
+/// A code that can say how it is built again. With [`NamedCode::new`] it is then encoded, decoded,
+/// stored and simulated like ours.
+pub trait Described: Code + fmt::Debug + Any {
+    /// Its notation, such as `twisted:2,x`, which its [`Family`](crate::Family) reads back.
+    fn notation(&self) -> String;
+
+    /// All that builds it again. Unless it has points or a matrix, that is the notation and the twist.
+    fn description(&self) -> Description<Self::Field> {
+        Description::of_family(self.galois(), self.notation())
+    }
+
+    /// The same family on other points, which are independent over K. A code that
+    /// [automorphisms span](Code::automorphisms) has that without this method.
+    fn with_points(&self, _points: &Vector<Self::Field>) -> Result<NamedCode<Self::Field>> {
+        Err(Error::unsuitable("a choice of length or points", "a code that is evaluated at points"))
+    }
+}
+
+/// A shared handle to any [`Described`] code. Two are equal if their fields and descriptions are.
+#[derive(Clone, Debug)]
+pub struct OtherCode<L: Extension>(Arc<dyn Described<Field = L>>);
+
+impl<L: Extension> PartialEq for OtherCode<L> {
+    fn eq(&self, other: &Self) -> bool {
+        self.0.galois() == other.0.galois() && self.0.description() == other.0.description()
+    }
+}
+
+/// A code of any family, with its [`Description`].
 ///
 /// ```
 /// use field_core::NumberField;
@@ -40,39 +70,26 @@ pub enum NamedCode<L: Extension> {
     Punctured(Box<NamedCode<L>>, PuncturedCode<L>),
     /// `generator:K`, the code of a matrix of K rows. The matrix is no part of the notation.
     Generator(GeneratorCode<L>),
+    /// Any other code, ours or yours. [`NamedCode::downcast`] gives it back.
+    #[non_exhaustive]
+    Other(OtherCode<L>),
 }
 
 impl<L: Extension> NamedCode<L> {
-    /// Reads the notation. A Gabidulin code is on the field's whole basis.
+    /// Takes a code of any further family.
+    pub fn new(code: impl Described<Field = L>) -> Self {
+        NamedCode::Other(OtherCode(Arc::new(code)))
+    }
+
+    /// The code that [`NamedCode::new`] took, if it has this type.
+    pub fn downcast<C: Described>(&self) -> Option<&C> {
+        let NamedCode::Other(OtherCode(code)) = self else { return None };
+        (&**code as &dyn Any).downcast_ref()
+    }
+
+    /// Reads the notation of one of our families. The code is on the field's whole basis.
     pub fn parse(galois: &Galois<L>, text: &str) -> Result<Self> {
-        let expected = || {
-            field_core::Error::syntax(
-                text,
-                "a code is rm:R, hyperbolic:D, gabidulin:K or span:1,s1,…",
-            )
-        };
-        let normal = normalize(text)?;
-        let (family, parameter) = normal.split_once(':').ok_or_else(expected)?;
-        if family == "span" {
-            return SpanCode::parse(galois, parameter).map(NamedCode::Span);
-        }
-        let parameter = parameter.parse().map_err(|error| {
-            field_core::Error::syntax(
-                text,
-                format!("its parameter must be a whole number ({error})"),
-            )
-        })?;
-        Ok(match family {
-            "rm" => NamedCode::ReedMuller(ReedMuller::new(galois, parameter)?),
-            "hyperbolic" => NamedCode::Hyperbolic(MonomialCode::hyperbolic(galois, parameter)?),
-            "gabidulin" => {
-                NamedCode::Gabidulin(Gabidulin::new(galois, galois.degree(), parameter)?)
-            }
-            "generator" => {
-                return Err(Error::unsuitable("the code generator:K", "its generator matrix"));
-            }
-            _ => return Err(expected().into()),
-        })
+        families::parse(&families::standard(), galois, text)
     }
 
     /// The same family on other points. A generator matrix has none.
@@ -83,24 +100,24 @@ impl<L: Extension> NamedCode<L> {
                     .map(NamedCode::Gabidulin)
             }
             NamedCode::Punctured(family, _) => family.with_points(points),
-            _ => Ok(self.punctured(PuncturedCode::new(self, points)?)),
+            NamedCode::Other(OtherCode(code)) if code.automorphisms().is_none() => {
+                code.with_points(points)
+            }
+            _ => {
+                let code = PuncturedCode::new(self, points)?;
+                if code.is_standard() && code.length() == self.length() {
+                    return Ok(self.clone());
+                }
+                Ok(NamedCode::Punctured(Box::new(self.clone()), code))
+            }
         }
     }
 
     /// The same family on the first elements of the field's basis.
     pub fn with_length(&self, length: usize) -> Result<Self> {
-        match self {
-            NamedCode::Gabidulin(code) => {
-                Gabidulin::new(code.galois(), length, code.dimension()).map(NamedCode::Gabidulin)
-            }
-            NamedCode::Punctured(family, _) => family.with_length(length),
-            _ => Ok(self.punctured(PuncturedCode::with_length(self, length)?)),
-        }
-    }
-
-    fn punctured(&self, code: PuncturedCode<L>) -> Self {
-        let whole = code.is_standard() && code.length() == self.length();
-        if whole { self.clone() } else { NamedCode::Punctured(Box::new(self.clone()), code) }
+        let field = self.galois().field();
+        Error::check_range("the length of a code", length, 1, field.degree())?;
+        self.with_points(&usual_points(field, length))
     }
 
     /// The notation. That of a hyperbolic code gives its true distance.
@@ -112,6 +129,26 @@ impl<L: Extension> NamedCode<L> {
             NamedCode::Span(code) => format!("span:{}", code.words()),
             NamedCode::Punctured(family, _) => family.notation(),
             NamedCode::Generator(code) => format!("generator:{}", code.dimension()),
+            NamedCode::Other(OtherCode(code)) => code.notation(),
+        }
+    }
+
+    /// All that builds this code again over its field, unless its θ is neither the usual one nor a twist.
+    pub fn description(&self) -> Description<L> {
+        let mut description = Description::of_family(self.galois(), self.notation());
+        match self {
+            NamedCode::Other(OtherCode(code)) => return code.description(),
+            NamedCode::Generator(code) => {
+                description.twist = None;
+                description.generator = Some(code.matrix().clone());
+            }
+            // It takes the product of the generators as θ without being told.
+            NamedCode::Gabidulin(_) if description.twist == Some(1) => description.twist = None,
+            _ => {}
+        }
+        match self.as_punctured() {
+            Some(code) => description.on_points(code.points()),
+            None => description,
         }
     }
 
@@ -123,6 +160,7 @@ impl<L: Extension> NamedCode<L> {
             NamedCode::Span(code) => code,
             NamedCode::Punctured(_, code) => code,
             NamedCode::Generator(code) => code,
+            NamedCode::Other(OtherCode(code)) => &**code,
         }
     }
 }

@@ -44,6 +44,11 @@ impl Key {
         Key { name, version, has_form: |_| true }
     }
 
+    /// Its name.
+    pub const fn name(&self) -> &'static str {
+        self.name
+    }
+
     /// The same key for values of one form only. With another value the line is a comment, as it
     /// was before the key existed.
     pub const fn with_form(self, has_form: fn(&str) -> bool) -> Self {

@@ -142,6 +142,12 @@ impl Document {
         values::matrix(self, field)
     }
 
+    /// How many rows it has.
+    #[doc(hidden)]
+    pub fn rows(&self) -> usize {
+        self.layout.height
+    }
+
     /// The rank of [`Document::matrix`]. Of a sparse file it builds only the rows and columns in
     /// which an entry is listed.
     #[doc(hidden)]

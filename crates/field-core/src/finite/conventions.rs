@@ -2,7 +2,7 @@
 
 use num_bigint::BigUint;
 
-use super::order::{is_number, prime_power};
+use super::order::prime_power;
 use super::text::{field_name, sage_name};
 use super::{FiniteField, FiniteValue};
 use crate::error::excerpt;

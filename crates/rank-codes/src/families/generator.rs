@@ -5,9 +5,13 @@ use std::fmt;
 use field_core::internal::same_size;
 use field_core::{Extension, FiniteField, Matrix, Vector};
 use galois_group::Galois;
+use galois_group::internal::Finite;
 
 use crate::code::describe;
 use crate::{Code, Distance, Error, Result, Search};
+
+/// The estimated seconds that are spent on the true distance without being asked.
+const GLANCE: f64 = 0.2;
 
 /// The span of the independent rows of a k×n matrix over L, which a message multiplies from the left.
 #[derive(Clone, Debug)]
@@ -52,6 +56,20 @@ impl<L: Extension> GeneratorCode<L> {
             galois,
             &Matrix::from_fn(rows.field(), kept.len(), rows.columns(), entry),
         )
+    }
+
+    /// The same code, knowing its true distance if a search finds that in a moment.
+    pub(crate) fn after_a_glance(self) -> Self {
+        let Some(finite) = Finite::of(&self.galois) else { return self };
+        let code: &GeneratorCode<FiniteField> = finite.concrete(&self);
+        match code.with_true_distance(&Search::new().with_limit(GLANCE)) {
+            Ok(known) => finite.generic(known),
+            Err(_) => self,
+        }
+    }
+
+    pub(crate) fn matrix(&self) -> &Matrix<L> {
+        &self.generator
     }
 }
 

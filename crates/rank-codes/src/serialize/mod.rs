@@ -1,5 +1,7 @@
 //! How codes are stored. A distance never is: it could not be checked, so it is derived again.
 
+mod named;
+
 use std::collections::BTreeSet;
 
 use field_core::internal::same_size;
@@ -8,8 +10,7 @@ use galois_group::Galois;
 use skew_algebra::Operator;
 
 use crate::{
-    Code, Gabidulin, GeneratorCode, LinearCode, MatrixCode, MonomialCode, NamedCode, ReedMuller,
-    Result, VectorCode,
+    Code, Gabidulin, LinearCode, MatrixCode, MonomialCode, ReedMuller, Result, VectorCode,
 };
 
 stored!(ReedMuller<L: Extension>, |code| {
@@ -37,33 +38,6 @@ stored!(Gabidulin<L: Extension>, |code| {
     points: Vector<L> = code.points().clone(),
     dimension: usize = code.dimension(),
 } => Gabidulin::with_points(&galois, &points, dimension));
-
-stored!(NamedCode<L: Extension>, |code| {
-    galois: Galois<L> = code.galois().clone(),
-    code: String = code.notation(),
-    points: Option<Vector<L>> = match code {
-        NamedCode::Gabidulin(code) => Some(code.points().clone()),
-        NamedCode::Generator(_) => code.generator_matrix().ok().map(|matrix| Vector::from_values(code.galois().field(), matrix.into_values())),
-        _ => code.as_punctured().map(|code| code.points().clone()),
-    },
-} => named(&galois, &code, points));
-
-/// The rows of a generator matrix stand one after another in place of the points.
-fn named<L: Extension>(
-    galois: &Galois<L>,
-    notation: &str,
-    points: Option<Vector<L>>,
-) -> Result<NamedCode<L>> {
-    match (notation.strip_prefix("generator:").and_then(|k| k.parse::<usize>().ok()), points) {
-        (Some(k @ 1..), Some(rows)) => {
-            let generator =
-                Matrix::from_values(rows.field(), k, rows.len() / k, rows.values().to_vec())?;
-            GeneratorCode::new(galois, &generator).map(NamedCode::Generator)
-        }
-        (_, Some(points)) => NamedCode::parse(galois, notation)?.with_points(&points),
-        (_, None) => NamedCode::parse(galois, notation),
-    }
-}
 
 stored!(LinearCode<L: Extension>, |code| {
     galois: Galois<L> = code.galois().clone(),
