@@ -26,11 +26,21 @@ pub trait Decoder: Send + Sync {
         received: &Vector<Self::Field>,
         erasures: &Erasures<Self::Field>,
     ) -> Result<Decoded<Self::Field>> {
-        if erasures.row_count() + erasures.column_count() > 0 {
+        if !erasures.is_empty() {
             return Err(
                 rank_codes::Error::unsuitable("this decoder", "a word without erasures").into()
             );
         }
+        self.decode(received)
+    }
+
+    /// Decodes a word from which every codeword is known to be at this distance or more.
+    #[doc(hidden)]
+    fn decode_from(
+        &self,
+        received: &Vector<Self::Field>,
+        _at_least: usize,
+    ) -> Result<Decoded<Self::Field>> {
         self.decode(received)
     }
 }
@@ -54,6 +64,14 @@ macro_rules! decoder_behind {
                 erasures: &Erasures<D::Field>,
             ) -> Result<Decoded<D::Field>> {
                 (**self).decode_with_erasures(received, erasures)
+            }
+
+            fn decode_from(
+                &self,
+                received: &Vector<D::Field>,
+                at_least: usize,
+            ) -> Result<Decoded<D::Field>> {
+                (**self).decode_from(received, at_least)
             }
         }
     )*};

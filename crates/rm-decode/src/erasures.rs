@@ -167,6 +167,11 @@ impl<L: Extension> Erasures<L> {
         &self.columns
     }
 
+    /// Whether there are none.
+    pub(crate) fn is_empty(&self) -> bool {
+        self.row_count() + self.column_count() == 0
+    }
+
     /// ρ.
     pub fn row_count(&self) -> usize {
         self.rows.len()

@@ -60,6 +60,14 @@ impl Error {
         Error::Undecided { at_least }
     }
 
+    /// The same verdict, where every codeword is also known to be at this distance or more.
+    pub(crate) fn knowing(mut self, bound: usize) -> Self {
+        if let Error::BeyondRadius { at_least, .. } | Error::Undecided { at_least } = &mut self {
+            *at_least = bound.max(*at_least);
+        }
+        self
+    }
+
     /// How sure it is that nothing lies within the radius. It is `None` for a word that is
     /// undecided, and for errors that are no verdict on a word.
     pub fn certainty(&self) -> Option<Certainty> {

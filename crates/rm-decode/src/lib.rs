@@ -34,10 +34,13 @@
 //! Nothing here runs in constant time.
 
 mod algorithm;
+mod catalogue;
 mod completion;
+mod composite;
 mod decoder;
 mod erasures;
 mod error;
+mod factory;
 mod gabidulin;
 mod job;
 mod modular;
@@ -50,8 +53,17 @@ pub use completion::{CompletionDecoder, NearestDecoder};
 pub use decoder::{Certainty, Decoded, Decoder};
 pub use erasures::Erasures;
 pub use error::{Error, Result};
+pub use factory::{DecoderFactory, Offer, Request, SharedDecoder};
 pub use gabidulin::GabidulinDecoder;
 pub use pair::{Pair, PairCondition, PairDecoder};
 pub use search::SearchDecoder;
 pub use sketch::Sketch;
 pub use voting::VotingDecoder;
+
+/// What the other crates of the workspace share with this one. It is no part of the public
+/// interface, and may change in any release.
+#[doc(hidden)]
+pub mod internal {
+    pub use crate::catalogue::{Choice, Decoders};
+    pub use crate::search::is_affordable;
+}

@@ -51,7 +51,7 @@ impl<L: Extension> CompletionDecoder<L> {
         let galois = code.galois();
         let support = code.numbers().to_vec();
         let theta = galois.theta().ok();
-        let pattern = Pattern::new(galois.group(), &support);
+        let pattern = Pattern::new(galois.group(), &support, 1);
         let voting = theta.map(|theta| Voting::new(theta, &support)).transpose()?;
         let radius = voting.as_ref().map_or(0, Voting::radius).max(code.radius());
         let (reach, block) =
@@ -66,7 +66,7 @@ impl<L: Extension> CompletionDecoder<L> {
     option_setters!();
 }
 
-fn spanned<L: Extension>(code: &(impl Code<Field = L> + ?Sized)) -> Result<SpanCode<L>> {
+pub(super) fn spanned<L: Extension>(code: &(impl Code<Field = L> + ?Sized)) -> Result<SpanCode<L>> {
     let needs = "a code that automorphisms span, on the field's whole basis";
     Ok(SpanCode::of(code).ok_or_else(|| rank_codes::Error::unsuitable("completion", needs))?)
 }
@@ -102,7 +102,7 @@ impl<L: Extension> Decoder for CompletionDecoder<L> {
         received: &Vector<L>,
         erasures: &Erasures<L>,
     ) -> Result<Decoded<L>> {
-        if erasures.row_count() + erasures.column_count() == 0 {
+        if erasures.is_empty() {
             return self.decode(received);
         } else if self.code.galois().theta().is_err() {
             return Err(rank_codes::Error::unsuitable(

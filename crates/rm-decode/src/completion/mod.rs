@@ -1,15 +1,17 @@
 //! Decoding as the completion of the error's Dickson matrix, for any group.
 
 mod decoder;
+mod factory;
+mod lines;
 mod pattern;
+mod side;
 mod solve;
-
-use std::borrow::Cow;
 
 use field_core::Ring;
 use galois_group::internal::Value;
 
 pub use self::decoder::{CompletionDecoder, NearestDecoder};
+pub(crate) use self::factory::Factory;
 use self::pattern::{Block, Pattern};
 use self::solve::{Outcome, solve};
 use crate::algorithm::{Algorithm, Domain, Evidence, Stop};
@@ -50,16 +52,13 @@ impl Algorithm for Completion {
         let ring = domain.ring();
         let mut matrix = domain.dickson(word);
         let received = domain.diagonals(&matrix, &self.support);
-        let (pattern, block) = match domain.lines() {
-            Some(lines) => {
-                let block =
-                    self.block.each_ref().map(|side| side.iter().map(|&h| lines[h]).collect());
-                (Cow::Owned(self.pattern.renumbered(&lines)), Cow::Owned(block))
-            }
-            None => (Cow::Borrowed(&self.pattern), Cow::Borrowed(&self.block)),
+        let renumbered = domain.lines().map(|lines| self.pattern.renumbered(&self.block, &lines));
+        let (pattern, block) = match &renumbered {
+            Some((pattern, block)) => (pattern, block),
+            None => (&self.pattern, &self.block),
         };
         let outcome =
-            solve(domain.scalars(), &pattern, &block, self.reach, &mut matrix, domain.probe());
+            solve(domain.scalars(), pattern, block, self.reach, &mut matrix, domain.probe());
         let outcome @ (Outcome::Forced(rank) | Outcome::AtLeast(rank)) =
             outcome.ok_or(Stop::Unlucky)?;
         evidence.at_least = evidence.at_least.max(rank);
@@ -69,7 +68,7 @@ impl Algorithm for Completion {
         } else {
             let voting = self.voting.as_ref().filter(|voting| evidence.at_least <= voting.radius());
             let voting = voting.ok_or(Stop::Beyond)?;
-            let all = Vec::from_iter(0..pattern.size);
+            let all = Vec::from_iter(0..pattern.size.rows);
             let coefficients = domain.diagonals(&matrix, &all);
             drop(matrix);
             voting.error(domain, coefficients, &[])?

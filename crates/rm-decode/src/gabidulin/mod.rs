@@ -1,11 +1,13 @@
 //! The decoder of Gabidulin codes.
 
+mod factory;
 mod key_equation;
 
 use field_core::{Extension, Ring, Vector};
 use galois_group::internal::{Modular, Value};
 use rank_codes::{Code, Gabidulin};
 
+pub(crate) use self::factory::Factory;
 use self::key_equation::KeyEquation;
 use crate::algorithm::Algorithm;
 use crate::algorithm::{Domain, Evidence, Stop};

@@ -1,6 +1,7 @@
 //! Error-correcting pairs, their check, and the best one for a Reed–Muller code.
 
 mod decoder;
+mod factory;
 mod subsets;
 
 use std::fmt;
@@ -11,6 +12,7 @@ use galois_group::internal::Action;
 use rank_codes::{Code, Distance, LinearCode, ReedMuller, bounds};
 
 pub use self::decoder::PairDecoder;
+pub(crate) use self::factory::Factory;
 use crate::{Error, Result};
 
 /// One of the four conditions that make (A, B) a t-error-correcting pair for C.

@@ -1,6 +1,7 @@
 //! The decoder that votes, with erasures and on any points.
 
 use field_core::{Extension, Matrix, Vector};
+use rank_codes::internal::Frame;
 use rank_codes::{Code, PuncturedCode, SpanCode};
 
 use super::Voting;
@@ -37,10 +38,7 @@ impl<L: Extension> VotingDecoder<L> {
     /// The decoder of a code that [automorphisms span](Code::automorphisms) over an abelian group, on
     /// the whole basis or [on other points](Code::as_punctured).
     pub fn new(code: &(impl Code<Field = L> + ?Sized)) -> Result<Self> {
-        let full =
-            code.as_punctured().map(|code| code.full().clone()).or_else(|| SpanCode::of(code));
-        let full = full
-            .ok_or_else(|| rank_codes::Error::unsuitable("voting", "a code that monomials span"))?;
+        let full = on_whole_basis(code)?;
         let voting = Voting::new(full.galois().theta()?, full.numbers())?;
         let points = |code: &PuncturedCode<L>| {
             let x = code.points().to_matrix().transpose();
@@ -52,6 +50,13 @@ impl<L: Extension> VotingDecoder<L> {
     }
 
     option_setters!();
+
+    /// The radius that the decoder of a code would have.
+    pub(crate) fn radius_for(code: &(impl Code<Field = L> + ?Sized)) -> Result<usize> {
+        let full = on_whole_basis(code)?;
+        let designed = Frame::best(full.galois().theta()?, full.numbers()).distance;
+        Ok(designed.saturating_sub(full.length() - code.length() + 1) / 2)
+    }
 
     /// The designed distance, or 1 if the missing points leave nothing of it.
     fn distance(&self) -> usize {
@@ -99,6 +104,14 @@ impl<L: Extension> VotingDecoder<L> {
         let codeword = points.code.restrict(&decoded.codeword)?;
         Ok(Decoded { error: received - &codeword, codeword, ..decoded })
     }
+}
+
+fn on_whole_basis<L: Extension>(code: &(impl Code<Field = L> + ?Sized)) -> Result<SpanCode<L>> {
+    if let Some(punctured) = code.as_punctured() {
+        return Ok(punctured.full().clone());
+    }
+    let unsuitable = || rank_codes::Error::unsuitable("voting", "a code that monomials span");
+    Ok(SpanCode::of(code).ok_or_else(unsuitable)?)
 }
 
 impl<L: Extension> Decoder for VotingDecoder<L> {

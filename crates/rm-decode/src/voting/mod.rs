@@ -2,6 +2,7 @@
 //! Sakata. It takes a small multiple of N·t products in L.
 
 mod decoder;
+mod factory;
 mod relation;
 mod staircase;
 mod start;
@@ -13,6 +14,7 @@ use galois_group::internal::Value;
 use rank_codes::internal::Frame;
 
 pub use self::decoder::VotingDecoder;
+pub(crate) use self::factory::Factory;
 use self::staircase::Delta;
 use self::walk::complete;
 use crate::Result;

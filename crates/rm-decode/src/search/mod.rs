@@ -1,5 +1,7 @@
 //! The decoder of any code over a finite field.
 
+mod factory;
+
 use std::fmt;
 use std::sync::Arc;
 
@@ -7,6 +9,8 @@ use field_core::{FiniteField, Matrix, Vector};
 use rank_codes::internal::Nearest;
 use rank_codes::{Code, Search};
 
+pub use self::factory::is_affordable;
+pub(crate) use self::factory::{Factory, within};
 use crate::{Decoded, Decoder, Error, Result};
 
 /// Finds the nearest codeword in any code over a finite field, by a search through the supports of
@@ -51,26 +55,6 @@ impl SearchDecoder {
     pub fn with_limit(self, seconds: f64) -> Self {
         SearchDecoder { search: self.search.with_limit(seconds), ..self }
     }
-
-    /// Decodes a word from which every codeword is known to be at this distance or more.
-    #[doc(hidden)]
-    pub fn decode_from(
-        &self,
-        received: &Vector<FiniteField>,
-        at_least: usize,
-    ) -> Result<Decoded<FiniteField>> {
-        received.values_in(self.generator.field(), self.code.length())?;
-        match self.search.nearest(&self.generator, received, at_least, self.within)? {
-            Nearest::Error(error) => Decoded::verify(
-                &*self.code,
-                received,
-                self.code.message(&(received - error))?,
-                self.within,
-            ),
-            Nearest::Tie(distance) => Err(Error::Tie { distance }),
-            Nearest::Beyond => Err(Error::beyond(self.within)),
-        }
-    }
 }
 
 impl Decoder for SearchDecoder {
@@ -82,6 +66,22 @@ impl Decoder for SearchDecoder {
 
     fn decode(&self, received: &Vector<FiniteField>) -> Result<Decoded<FiniteField>> {
         self.decode_from(received, 0)
+    }
+
+    fn decode_from(
+        &self,
+        received: &Vector<FiniteField>,
+        at_least: usize,
+    ) -> Result<Decoded<FiniteField>> {
+        received.values_in(self.generator.field(), self.code.length())?;
+        match self.search.nearest(&self.generator, received, at_least, self.within)? {
+            Nearest::Error(error) => {
+                let message = self.code.message(&(received - error))?;
+                Decoded::verify(&*self.code, received, message, self.within)
+            }
+            Nearest::Tie(distance) => Err(Error::Tie { distance }),
+            Nearest::Beyond => Err(Error::beyond(self.within)),
+        }
     }
 }
 
