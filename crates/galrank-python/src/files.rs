@@ -39,7 +39,7 @@ impl Document {
         integers: Option<String>,
     ) -> PyResult<Self> {
         run(py, move || {
-            let document = files::Document::read(&*data)?;
+            let document = galrank::read_document(&*data)?;
             let integers = integers.map(|text| text.parse()).transpose()?;
             Ok(Document(Arc::new(
                 integers.into_iter().fold(document, files::Document::with_integers),

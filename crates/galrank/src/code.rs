@@ -5,7 +5,7 @@ use rank_codes::{Bounds, Code as _, Distance, NamedCode, RankChannel, Search, We
 use rm_decode::{NearestDecoder, Pair};
 
 use crate::kinds::{by_kind, display, each};
-use crate::{Decoder, Error, Field, Result, Word};
+use crate::{Catalogue, Error, Field, Result, Word};
 
 by_kind! {
     /// A code with its encoder. The [crate's front page](crate) has an example.
@@ -50,26 +50,10 @@ impl Code {
         each!(Code, self, |code| code.radius())
     }
 
-    /// The rank up to which the [default decoder](Decoder::new) corrects every error. It can be below
+    /// The rank up to which the [default decoder](crate::Decoder::new) corrects every error. It can be below
     /// the radius.
-    pub fn corrects(&self) -> Result<usize> {
-        Ok(Decoder::new(self)?.radius())
-    }
-
-    /// Whether [`Method::Nearest`](crate::Method::Nearest) looks for errors of this rank.
-    #[doc(hidden)]
-    pub fn nearest_tries(&self, rank: usize) -> bool {
-        if let Code::Finite(code) = self
-            && Search::new().affords_errors(
-                code.galois().field(),
-                code.length(),
-                code.dimension(),
-                rank,
-            )
-        {
-            return true;
-        }
-        self.reach().is_some_and(|reach| reach >= rank)
+    pub fn corrects(&self) -> usize {
+        Catalogue::default().corrects(self)
     }
 
     /// The greatest rank of a dense error that [`Method::Nearest`](crate::Method::Nearest) corrects

@@ -4,21 +4,34 @@ use std::fmt;
 
 use field_core::rand::RngCore;
 use field_core::{Extension, FiniteField, NumberField, Vector};
-use rm_decode::Certainty;
+use rm_decode::{Certainty, SharedDecoder};
 
 use crate::kinds::{by_kind, each};
-use crate::method::Shared;
-use crate::{Code, Field, Matrix, Method, Result, Word};
+use crate::{Catalogue, Code, Field, Matrix, Method, Result, Word};
 
 #[derive(Clone)]
 enum Prepared {
-    Number(Shared<NumberField>),
-    Finite(Shared<FiniteField>),
+    Number(SharedDecoder<NumberField>),
+    Finite(SharedDecoder<FiniteField>),
 }
 
 /// A decoder that is prepared for one code. A clone is a cheap handle.
+///
+/// Any [`SharedDecoder`] converts into one.
 #[derive(Clone)]
 pub struct Decoder(Prepared);
+
+impl From<SharedDecoder<NumberField>> for Decoder {
+    fn from(decoder: SharedDecoder<NumberField>) -> Self {
+        Decoder(Prepared::Number(decoder))
+    }
+}
+
+impl From<SharedDecoder<FiniteField>> for Decoder {
+    fn from(decoder: SharedDecoder<FiniteField>) -> Self {
+        Decoder(Prepared::Finite(decoder))
+    }
+}
 
 impl Decoder {
     /// The fastest decoder that reaches half the distance, with proved answers.
@@ -28,7 +41,7 @@ impl Decoder {
 
     /// The decoder of one method.
     pub fn with(code: &Code, method: Method, certainty: Certainty) -> Result<Self> {
-        Decoder::prepare(code, method, certainty, None)
+        Catalogue::default().decoder(code, &method.to_string(), certainty)
     }
 
     /// The same with another [limit](rank_codes::Search::with_limit) on a search.
@@ -38,19 +51,7 @@ impl Decoder {
         certainty: Certainty,
         seconds: f64,
     ) -> Result<Self> {
-        Decoder::prepare(code, method, certainty, Some(seconds))
-    }
-
-    fn prepare(
-        code: &Code,
-        method: Method,
-        certainty: Certainty,
-        limit: Option<f64>,
-    ) -> Result<Self> {
-        Ok(Decoder(match code {
-            Code::Number(code) => Prepared::Number(method.prepare(code, certainty)?),
-            Code::Finite(code) => Prepared::Finite(method.prepare_finite(code, limit)?),
-        }))
+        Catalogue::default().decoder_with_limit(code, &method.to_string(), certainty, Some(seconds))
     }
 
     /// The greatest rank up to which every error is corrected.

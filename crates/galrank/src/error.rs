@@ -70,4 +70,13 @@ macro_rules! from_layers {
     )*};
 }
 
-from_layers!(field_core::Error, galois_group::Error, rank_codes::Error);
+from_layers!(field_core::Error, galois_group::Error);
+
+impl From<rank_codes::Error> for Error {
+    fn from(error: rank_codes::Error) -> Self {
+        match error {
+            rank_codes::Error::Description { cause, .. } => Error::Invalid { cause },
+            error => Error::Layer(error.into()),
+        }
+    }
+}

@@ -18,6 +18,8 @@
 //! # Ok::<(), galrank::Error>(())
 //! ```
 //!
+//! A [`Catalogue`] takes families and decoders of your own.
+//!
 //! Each of these holds a value of the five layers below, which are generic over the field and are
 //! re-exported here. A `match` or `try_into` goes down to them, and `into` comes back up.
 //!
@@ -29,7 +31,10 @@
 //! | [`rank_codes`] | codes, duals, bounds, channels |
 //! | [`rm_decode`] | decoders and sketches |
 
+mod catalogue;
 mod code;
+#[cfg(feature = "command")]
+pub mod command;
 mod decoder;
 mod description;
 mod error;
@@ -42,9 +47,10 @@ pub mod simulate;
 mod sketch;
 mod word;
 
+pub use catalogue::Catalogue;
 pub use code::Code;
 pub use decoder::{Decoded, Decoder, Erasures};
-pub use description::Description;
+pub use description::{Description, read_document};
 pub use error::{Error, Result};
 pub use field::Field;
 pub use field_core::rand;

@@ -6,6 +6,7 @@ use field_core::Vector;
 use field_core::files::{self, Document, Format};
 use field_core::rand::RngCore;
 use rank_codes::RankChannel;
+use rank_codes::internal::KEYS;
 
 use crate::kinds::{by_kind, display, each};
 use crate::{Field, Result};
@@ -89,7 +90,7 @@ impl Matrix {
         format: Format,
     ) -> io::Result<()> {
         let headers: Vec<_> = headers.iter().map(|(key, text)| (*key, text.as_str())).collect();
-        each!(Matrix, self, |matrix| files::write(out, matrix, &headers, format))
+        each!(Matrix, self, |matrix| files::write_with_keys(out, matrix, &headers, format, KEYS))
     }
 
     /// The numbers of rows and of columns.

@@ -3,29 +3,31 @@
 use std::path::PathBuf;
 use std::process::ExitCode;
 
+use crate::{Code, Error};
 use clap::Args;
-use galrank::{Code, Decoder, Error, Method};
 
-use crate::erasures::ErasureFlags;
-use crate::flags::{Assurance, methods};
-use crate::setting::{CodeFlags, read_word};
-use crate::streams::{Output, progress, report};
-use crate::study::Patience;
-use galrank::Result;
+use super::erasures::ErasureFlags;
+use super::flags::Assurance;
+use super::setting::{CodeFlags, read_word};
+use super::streams::{Output, progress, report};
+use super::study::Patience;
+use crate::Catalogue;
+use crate::Result;
+use crate::kinds::each;
 
 /// Find the codeword within the decoder's radius of a word
 #[derive(Args)]
 #[command(
     after_help = "Example:\n  galrank encode --field 'type(7,7)' --code rm:4 --random | galrank corrupt --rank 10 | galrank decode"
 )]
-pub(crate) struct Decode {
+pub(super) struct Decode {
     #[command(flatten)]
     setting: CodeFlags,
     /// The word: its matrix over K, or a vector over L [default: standard input]
     file: Option<PathBuf>,
     /// The algorithm [default: the fastest that reaches half the distance]
-    #[arg(long, ignore_case = true, value_parser = methods())]
-    decoder: Option<Method>,
+    #[arg(long, ignore_case = true)]
+    decoder: Option<String>,
     /// How sure the result must be over a number field
     #[arg(long, default_value = "proved", ignore_case = true)]
     certainty: Assurance,
@@ -44,21 +46,18 @@ pub(crate) struct Decode {
 }
 
 impl Decode {
-    pub(crate) fn run(&self) -> Result<ExitCode> {
+    pub(super) fn run(&self, catalogue: &Catalogue) -> Result<ExitCode> {
         self.output.destination.check()?;
         let input = self.setting.field.read(self.file.as_deref())?;
         let field = &self.setting.field.resolve(Some(&input))?;
-        let code = self.setting.required(field, Some(&input))?;
+        let code = self.setting.required(catalogue, field, Some(&input))?;
         let received = read_word(&input, field, Some(&code))?;
         drop(input);
         let spinner = progress("decoding", None);
         let erasures = self.erasures.resolve(&self.setting.field, field, code.length())?;
-        let method = self.decoder.unwrap_or(Method::best_for(&code));
-        let certainty = self.certainty.into();
-        let decoder = match self.patience.allow_long {
-            true => Decoder::with_limit(&code, method, certainty, f64::INFINITY)?,
-            false => Decoder::with(&code, method, certainty)?,
-        };
+        let name = self.decoder.as_deref().unwrap_or_else(|| catalogue.default_decoder(&code));
+        let limit = self.patience.allow_long.then_some(f64::INFINITY);
+        let decoder = catalogue.decoder_with_limit(&code, name, self.certainty.into(), limit)?;
         let decoded = match &erasures {
             Some(erasures) => decoder.decode_with_erasures(&received, erasures)?,
             None => match decoder.decode(&received) {
@@ -96,5 +95,7 @@ impl Decode {
 /// Whether the decoder `nearest` goes on where the default one has given up.
 fn nearest_may_help(code: &Code, failure: &Error) -> bool {
     let Error::Layer(failure) = failure else { return false };
-    failure.distance_at_least().is_some_and(|at_least| code.nearest_tries(at_least))
+    let Some(rank) = failure.distance_at_least() else { return false };
+    each!(Code, code, |code| rm_decode::internal::is_affordable(code, rank))
+        || code.reach().is_some_and(|reach| reach >= rank)
 }

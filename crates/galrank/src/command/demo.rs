@@ -2,16 +2,16 @@
 
 use std::time::Instant;
 
+use crate::{Code, Decoder, Field};
 use field_core::NumberField;
 use field_core::rand::SeedableRng;
-use galrank::{Code, Decoder, Field};
 use rand_chacha::ChaCha8Rng;
 use rank_codes::RankChannel;
 
-use crate::streams::Destination;
-use galrank::{Error, Result};
+use super::streams::Destination;
+use crate::{Error, Result};
 
-pub(crate) fn run() -> Result<()> {
+pub(super) fn run() -> Result<()> {
     let field: Field = "type(7,7)".parse()?;
     let code = Code::new(&field, "rm:4")?;
     let rng = &mut ChaCha8Rng::seed_from_u64(1);

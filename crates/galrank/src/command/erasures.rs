@@ -2,16 +2,16 @@
 
 use std::path::PathBuf;
 
+use crate::error::At;
+use crate::{Erasures, Field, Result, Word};
 use clap::Args;
-use galrank::internal::At;
-use galrank::{Erasures, Field, Result, Word};
 
-use crate::flags::range;
-use crate::setting::FieldFlag;
+use super::flags::range;
+use super::setting::FieldFlag;
 
 #[derive(Args)]
 #[command(next_help_heading = "Erasures")]
-pub(crate) struct ErasureFlags {
+pub(super) struct ErasureFlags {
     /// Rows that may hold anything, counted from 1, such as 1,4-6
     #[arg(long, value_name = "ROWS", value_delimiter = ',', value_parser = range)]
     erased_rows: Vec<[usize; 2]>,
@@ -27,7 +27,7 @@ pub(crate) struct ErasureFlags {
 }
 
 impl ErasureFlags {
-    pub(crate) fn resolve(
+    pub(super) fn resolve(
         &self,
         flag: &FieldFlag,
         field: &Field,

@@ -1,13 +1,14 @@
 //! Values that the flags of several commands take.
 
-use clap::ValueEnum;
 use clap::builder::{PossibleValue, PossibleValuesParser, TypedValueParser};
-use galrank::Method;
+use clap::{Arg, ValueEnum};
 use rank_codes::Shape;
 use rm_decode::Certainty;
 
+use crate::Catalogue;
+
 #[derive(Clone, Copy, Debug, PartialEq, Eq, ValueEnum)]
-pub(crate) enum Assurance {
+pub(super) enum Assurance {
     /// The rank of the error is proved
     Proved,
     /// The rank is found at random primes, and is too small with a chance below 2^-64
@@ -23,33 +24,33 @@ impl From<Assurance> for Certainty {
     }
 }
 
-pub(crate) fn methods() -> impl TypedValueParser<Value = Method> {
-    let methods = [
-        ("voting", "Majority voting, to half the distance"),
-        ("pair", "The best error-correcting pair, for codes of full length"),
-        ("gabidulin", "The key equation, to half the distance, for Gabidulin codes"),
-        ("completion", "Completion and then voting, to half the distance"),
-        ("nearest", "The only nearest codeword, proved so, also past half the distance"),
-        ("search", "A search to half the known distance, for any code over a finite field"),
-    ];
-    PossibleValuesParser::new(methods.map(|(name, help)| PossibleValue::new(name).help(help)))
-        .try_map(|name| name.parse())
+/// Tells a flag that names a code or a decoder what the catalogue has.
+pub(super) fn with_names(flag: Arg, catalogue: &Catalogue) -> Arg {
+    match flag.get_id().as_str() {
+        "code" => flag.help(format!("The code: {}", catalogue.families().join(" or "))),
+        "decoder" | "decoders" => {
+            let decoders = catalogue.decoders().into_iter();
+            let values = decoders.map(|(name, summary)| PossibleValue::new(name).help(summary));
+            flag.value_parser(PossibleValuesParser::new(values))
+        }
+        _ => flag,
+    }
 }
 
-pub(crate) fn shapes() -> impl TypedValueParser<Value = Shape> {
+pub(super) fn shapes() -> impl TypedValueParser<Value = Shape> {
     let names = Shape::ALL.iter().map(|shape| &*shape.to_string().leak());
     PossibleValuesParser::new(names).try_map(|name| name.parse())
 }
 
 /// The two numbers of `2,3`.
-pub(crate) fn pair(text: &str) -> Result<(usize, usize), &'static str> {
+pub(super) fn pair(text: &str) -> Result<(usize, usize), &'static str> {
     let numbers =
         text.split_once(',').and_then(|(a, b)| a.trim().parse().ok().zip(b.trim().parse().ok()));
     numbers.ok_or("expected two numbers such as 2,3")
 }
 
 /// The first and last number of `5` or `3-8`.
-pub(crate) fn range(text: &str) -> Result<[usize; 2], &'static str> {
+pub(super) fn range(text: &str) -> Result<[usize; 2], &'static str> {
     let (first, last) = text.split_once('-').unwrap_or((text, text));
     let range = first.trim().parse().ok().zip(last.trim().parse().ok());
     range

@@ -4,14 +4,15 @@ use clap::Args;
 use galois_group::Presentation;
 use serde_json::{Value, json};
 
-use crate::setting::CodeFlags;
-use crate::streams::{Destination, progress};
-use galrank::Result;
+use super::setting::CodeFlags;
+use super::streams::{Destination, progress};
+use crate::Catalogue;
+use crate::Result;
 
 /// Describe a field, and a code over it
 #[derive(Args)]
 #[command(after_help = "Example:\n  galrank info --field 'type(7,7)' --code rm:2")]
-pub(crate) struct Info {
+pub(super) struct Info {
     #[command(flatten)]
     setting: CodeFlags,
     /// Write one JSON object
@@ -20,14 +21,14 @@ pub(crate) struct Info {
 }
 
 impl Info {
-    pub(crate) fn run(&self) -> Result<()> {
+    pub(super) fn run(&self, catalogue: &Catalogue) -> Result<()> {
         let spinner = progress("describing", None);
-        let facts = self.facts()?;
+        let facts = self.facts(catalogue)?;
         drop(spinner);
         Destination::default().print(if self.json { as_json(&facts) } else { as_lines(&facts) })
     }
 
-    fn facts(&self) -> Result<Vec<(&'static str, Value)>> {
+    fn facts(&self, catalogue: &Catalogue) -> Result<Vec<(&'static str, Value)>> {
         let field = &self.setting.field.resolve(None)?;
         let group = field.group();
         let mut facts = vec![
@@ -39,7 +40,7 @@ impl Info {
             ("abelian", json!(group.is_abelian())),
             ("type", json!(field.theta().map(Presentation::orders))),
         ];
-        if let Some(code) = self.setting.optional(field, None)? {
+        if let Some(code) = self.setting.optional(catalogue, field, None)? {
             facts.extend([
                 ("code", json!(code.notation())),
                 ("length", json!(code.length())),
@@ -47,7 +48,7 @@ impl Info {
                 ("distance", json!(code.distance().lower_bound())),
                 ("distance_is_exact", json!(code.distance().exact().is_some())),
                 ("radius", json!(code.radius())),
-                ("corrects", json!(code.corrects()?)),
+                ("corrects", json!(catalogue.corrects(&code))),
             ]);
             facts.extend(code.reach().map(|reach| ("reach", json!(reach))));
             facts.extend(code.pair_radius().map(|radius| ("pair_radius", json!(radius))));

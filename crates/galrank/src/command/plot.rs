@@ -2,17 +2,17 @@
 
 use std::path::PathBuf;
 
+use crate::{Result, figures};
 use clap::{Args, Subcommand};
-use galrank::{Result, figures};
 
-use crate::setting::FieldFlag;
-use crate::simulate::read_results;
-use crate::streams::{Destination, progress};
+use super::setting::FieldFlag;
+use super::simulate::read_results;
+use super::streams::{Destination, progress};
 
 /// Draw a figure as SVG
 #[derive(Args)]
 #[command(after_help = "Example:\n  galrank plot radii --field 'type(16,16)' --output radii.svg")]
-pub(crate) struct Plot {
+pub(super) struct Plot {
     #[command(subcommand)]
     figure: Figure,
 }
@@ -55,7 +55,7 @@ struct OfField {
 }
 
 impl Plot {
-    pub(crate) fn run(&self) -> Result<()> {
+    pub(super) fn run(&self) -> Result<()> {
         let spinner = progress("plotting", None);
         let (svg, destination) = match &self.figure {
             Figure::Parameters(on) => {

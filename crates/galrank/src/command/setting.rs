@@ -5,42 +5,47 @@ use std::path::{Path, PathBuf};
 
 use clap::Args;
 use field_core::files::Integers;
-use galrank::internal::At;
-use galrank::{Code, Description, Error, Field, Result, Word};
 
-use crate::streams::{Input, report};
+use super::streams::{Input, warn};
+use crate::error::At;
+use crate::{Catalogue, Code, Description, Error, Field, Matrix, Result, Word};
 
 #[derive(Args, Clone)]
-pub(crate) struct FieldFlag {
+pub(super) struct FieldFlag {
     /// The extension L/K, such as 'type(7,7)', 'Q(sqrt(2), sqrt(3))' or 'GF(2^8)'
     #[arg(long)]
     field: Option<String>,
     /// What an integer means over a finite field: the element with its digits in base p, or a residue
     #[arg(long, value_name = "digits|residues")]
-    pub(crate) integers: Option<Integers>,
+    integers: Option<Integers>,
 }
 
 impl FieldFlag {
-    pub(crate) fn read(&self, path: Option<&Path>) -> Result<Input> {
+    pub(super) fn read(&self, path: Option<&Path>) -> Result<Input> {
         Ok(Input::read(path)?.with_integers(self.integers))
     }
 
     /// A further file, which must not name another field.
-    pub(crate) fn read_over(&self, path: &Path, field: &Field) -> Result<Input> {
+    pub(super) fn read_over(&self, path: &Path, field: &Field) -> Result<Input> {
         let input = self.read(Some(path))?;
-        agree_on_field(Some(field.clone()), Some(&input))?;
+        agree_on_field(Some(field.clone()), &input)?;
         Ok(input)
     }
 
-    pub(crate) fn resolve(&self, input: Option<&Input>) -> Result<Field> {
+    pub(super) fn resolve(&self, input: Option<&Input>) -> Result<Field> {
         let flag = self.field.as_deref().map(|text| parse_field(text, "--field")).transpose()?;
-        agree_on_field(flag, input)?.ok_or_else(|| missing("field"))
+        match input {
+            Some(input) => agree_on_field(flag, input),
+            None => flag.ok_or_else(|| missing("field")),
+        }
     }
 
     /// The same, or Q if the field is given nowhere.
-    pub(crate) fn or_rationals(&self, input: &Input) -> Result<Field> {
-        let fallback = input.header("field").is_none().then(|| "Q".to_owned());
-        FieldFlag { field: self.field.clone().or(fallback), ..*self }.resolve(Some(input))
+    pub(super) fn or_rationals(&self, input: &Input) -> Result<Field> {
+        if self.field.is_none() && input.header("field").is_none() {
+            return agree_on_field(Some("Q".parse()?), input);
+        }
+        self.resolve(Some(input))
     }
 }
 
@@ -48,7 +53,7 @@ impl FieldFlag {
 fn parse_field(text: &str, place: &str) -> Result<Field> {
     let field = text.parse().at(place)?;
     for warning in field_core::internal::notation_warnings(text) {
-        report(format_args!("galrank: warning: {place}: {warning}"));
+        warn(format_args!("{place}: {warning}"));
     }
     Ok(field)
 }
@@ -58,36 +63,40 @@ fn missing(key: &str) -> Error {
 }
 
 /// It also warns of what is doubtful in the file over that field.
-fn agree_on_field(flag: Option<Field>, input: Option<&Input>) -> Result<Option<Field>> {
-    let header = input.and_then(|input| input.header("field"));
-    let header = header.map(|(text, place)| parse_field(text, &place)).transpose()?;
-    let field = agree("field", flag, header, input)?;
-    input.zip(field.as_ref()).inspect(|(input, field)| input.warn(field));
+fn agree_on_field(flag: Option<Field>, input: &Input) -> Result<Field> {
+    let header = match (input.header("field"), &flag) {
+        (Some(_), Some(field)) if input.admits(field) => None,
+        (Some((text, place)), _) => Some(parse_field(text, &place)?),
+        (None, _) => None,
+    };
+    let field = agree(input, "field", flag, header)?.ok_or_else(|| missing("field"))?;
+    input.warn(&field);
     Ok(field)
 }
 
 /// The value of a flag and of the header of the same name, after a check that they are one.
 fn agree<T: PartialEq + Display>(
+    input: &Input,
     key: &str,
     flag: Option<T>,
     header: Option<T>,
-    input: Option<&Input>,
 ) -> Result<Option<T>> {
-    match (flag, header, input.and_then(|input| input.header(key))) {
-        (Some(flag), Some(header), Some((text, place))) if header != flag => Err(format!(
-            "the header `{key}: {text:.200}` contradicts --{key}, which gives {:.200}",
-            flag.to_string()
-        ))
-        .at(place),
-        (flag, header, _) => Ok(header.or(flag)),
+    if let (Some(flag), Some(header), Some((text, place))) = (&flag, &header, input.header(key))
+        && header != flag
+    {
+        let flag = flag.to_string();
+        let cause =
+            format!("the header `{key}: {text:.200}` contradicts --{key}, which gives {flag:.200}");
+        return Err(cause).at(place);
     }
+    Ok(header.or(flag))
 }
 
 #[derive(Args)]
-pub(crate) struct CodeFlags {
+pub(super) struct CodeFlags {
     #[command(flatten)]
-    pub(crate) field: FieldFlag,
-    /// The code: rm:R, hyperbolic:D, gabidulin:K, or span:1,s1,s1*s2^2 over any group
+    pub(super) field: FieldFlag,
+    // The catalogue gives the help of this flag.
     #[arg(long)]
     code: Option<String>,
     /// The code that the rows of this k×n matrix over L span
@@ -105,88 +114,151 @@ pub(crate) struct CodeFlags {
 }
 
 impl CodeFlags {
-    pub(crate) fn required(&self, field: &Field, input: Option<&Input>) -> Result<Code> {
-        self.optional(field, input)?.ok_or_else(|| missing("code"))
+    pub(super) fn required(
+        &self,
+        catalogue: &Catalogue,
+        field: &Field,
+        input: Option<&Input>,
+    ) -> Result<Code> {
+        self.optional(catalogue, field, input)?.ok_or_else(|| missing("code"))
     }
 
-    pub(crate) fn optional(&self, field: &Field, input: Option<&Input>) -> Result<Option<Code>> {
-        let headers = input.map(|input| Description::read(field, &input.document).at(&input.name));
-        let mut description = headers.transpose()?.unwrap_or_default();
-        let turns = |twist: Option<i64>| twist.map(|twist| twist.rem_euclid(field.degree() as i64));
-        let own = input.and_then(|input| input.header("format-version").and(input.header("code")));
-        // A file of ours that names its code without a twist has the usual θ.
-        let usual = own.filter(|_| {
-            description.twist.is_none()
-                && turns(self.twist).is_some_and(|twist| Some(twist) != turns(Some(1)))
-        });
-        if let Some((text, place)) = usual {
-            return Err(format!(
-                "the header `code: {text:.200}` has no twist, which contradicts --twist"
-            ))
-            .at(place);
+    pub(super) fn optional(
+        &self,
+        catalogue: &Catalogue,
+        field: &Field,
+        input: Option<&Input>,
+    ) -> Result<Option<Code>> {
+        let setting = Setting { catalogue, field };
+        let mut description = self.description(field)?;
+        if let Some(input) = input {
+            description = setting.join(description, input)?;
         }
-        description.twist = agree("twist", turns(self.twist), turns(description.twist), input)?;
-        let generator =
-            self.generator.as_deref().map(|path| self.field.read_over(path, field)?.matrix(field));
-        let generator = generator.transpose()?;
-        // A header has the rows that were kept, so it is the codes that have to agree.
-        let kept = |rows: &Option<galrank::Matrix>| {
-            let mut alone = Description::default();
-            alone.generator = rows.clone();
-            alone.build(field)
-        };
-        if generator.is_none()
-            || description.generator.is_none()
-            || kept(&generator)? != kept(&description.generator)?
-        {
-            description.generator = agree("generator", generator, description.generator, input)?;
-        }
-        let notation = |text: &str, place: &str| {
-            let mut family = Description::default();
-            family.code = Some(text.to_owned());
-            family.twist = description.twist;
-            match description.generator {
-                Some(_) => Ok(text.to_owned()),
-                None => family
-                    .build(field)
-                    .at(place)
-                    .map(|code| code.iter().map(Code::notation).collect()),
+        let code = match catalogue.build(field, &description) {
+            Ok(code) => code,
+            Err(failure) => {
+                // If the notation alone is to blame, the message names its place.
+                setting.notation(&description, &place_of_notation(input))?;
+                return Err(failure);
             }
         };
-        let flag = self.code.as_deref().map(|text| notation(text, "--code")).transpose()?;
-        let header = input
-            .and_then(|input| input.header("code"))
-            .map(|(text, place)| notation(text, &place));
-        description.code = agree("code", flag, header.transpose()?, input)?;
-        description.length = agree("length", self.length, description.length, input)?;
-        let points =
-            self.points.as_deref().map(|path| self.field.read_over(path, field)?.word(field));
-        description.points = agree("points", points.transpose()?, description.points, input)?;
-        let code = description.build(field)?;
-        for warning in code.iter().flat_map(|code| description.warnings(code)) {
-            report(format_args!("galrank: warning: {warning}"));
+        if let Some(code) = &code {
+            description.warnings(code).into_iter().for_each(warn);
         }
         Ok(code)
+    }
+
+    /// What the flags alone say.
+    fn description(&self, field: &Field) -> Result<Description> {
+        let word = |path: &PathBuf| self.field.read_over(path, field)?.word(field);
+        let matrix = |path: &PathBuf| self.field.read_over(path, field)?.matrix(field);
+        Ok(Description {
+            code: self.code.clone(),
+            length: self.length,
+            points: self.points.as_ref().map(word).transpose()?,
+            twist: self.twist,
+            generator: self.generator.as_ref().map(matrix).transpose()?,
+        })
+    }
+}
+
+fn place_of_notation(input: Option<&Input>) -> String {
+    match input.and_then(|input| input.header("code")) {
+        Some((_, place)) => place,
+        None => "--code".to_owned(),
+    }
+}
+
+/// Where codes are built.
+struct Setting<'a> {
+    catalogue: &'a Catalogue,
+    field: &'a Field,
+}
+
+impl Setting<'_> {
+    /// What the flags and the headers of a file say together.
+    fn join(&self, mut flags: Description, input: &Input) -> Result<Description> {
+        let mut headers = Description::read(self.field, &input.document).at(&input.name)?;
+        let twist = self.agree_on_twist(flags.twist, headers.twist, input)?;
+        flags.twist = twist;
+        headers.twist = twist;
+
+        // One code has several spellings, and a header has the one that we write.
+        if flags.code.is_some() && headers.code.is_some() && flags.code != headers.code {
+            flags.code = self.notation(&flags, "--code")?;
+            headers.code = self.notation(&headers, &place_of_notation(Some(input)))?;
+        }
+        if headers.generator.is_some() && flags.generator != headers.generator {
+            flags.generator = self.independent_rows(flags.generator)?;
+        }
+        Ok(Description {
+            code: agree(input, "code", flags.code, headers.code)?,
+            length: agree(input, "length", flags.length, headers.length)?,
+            points: agree(input, "points", flags.points, headers.points)?,
+            twist,
+            generator: agree(input, "generator", flags.generator, headers.generator)?,
+        })
+    }
+
+    fn agree_on_twist(
+        &self,
+        flag: Option<i64>,
+        header: Option<i64>,
+        input: &Input,
+    ) -> Result<Option<i64>> {
+        let reduced = |twist: i64| twist.rem_euclid(self.field.degree() as i64);
+        let flag_twists = flag.is_some_and(|twist| reduced(twist) != reduced(1));
+        // A file of ours that names its code without a twist has the usual θ.
+        let says_usual = header.is_none() && input.header("format-version").is_some();
+        if let Some((text, place)) = input.header("code")
+            && flag_twists
+            && says_usual
+        {
+            let cause =
+                format!("the header `code: {text:.200}` has no twist, which contradicts --twist");
+            return Err(cause).at(place);
+        }
+        agree(input, "twist", flag.map(reduced), header.map(reduced))
+    }
+
+    /// The notation of a family's member as we write it.
+    fn notation(&self, description: &Description, place: &str) -> Result<Option<String>> {
+        if description.code.is_none() || description.generator.is_some() {
+            return Ok(description.code.clone());
+        }
+        let member = Description {
+            code: description.code.clone(),
+            twist: description.twist,
+            ..Description::default()
+        };
+        Ok(self.catalogue.build(self.field, &member).at(place)?.map(|code| code.notation()))
+    }
+
+    fn independent_rows(&self, generator: Option<Matrix>) -> Result<Option<Matrix>> {
+        let code = Description { generator, ..Description::default() }.build(self.field)?;
+        Ok(code.and_then(|code| code.description().generator))
     }
 }
 
 /// The word in a file, which has the length of the code if there is one.
-pub(crate) fn read_word(input: &Input, field: &Field, code: Option<&Code>) -> Result<Word> {
+pub(super) fn read_word(input: &Input, field: &Field, code: Option<&Code>) -> Result<Word> {
     input.refuse_content(&["message", "sketch"])?;
     let word = input.word(field)?;
-    match code {
-        Some(code) if code.length() != word.len() => {
-            let found = word.len();
-            let length = code.length();
-            let hint = if found < length { "; --length sets it" } else { "" };
-            Err(format!("the word has {found} columns, but the code has the length {length}{hint}"))
-                .at(&input.name)
-        }
-        _ => Ok(word),
+    let found = word.len();
+    let length = code.map_or(found, Code::length);
+    if found != length {
+        let hint = if found < length { "; --length sets it" } else { "" };
+        let cause =
+            format!("the word has {found} columns, but the code has the length {length}{hint}");
+        return Err(cause).at(&input.name);
     }
+    Ok(word)
 }
 
 /// The headers from which the field and the code are read back.
-pub(crate) fn headers(field: &Field, code: Option<&Code>) -> Result<Vec<(&'static str, String)>> {
-    code.map_or_else(|| Ok(vec![("field", field.to_string())]), Code::headers)
+pub(super) fn headers(field: &Field, code: Option<&Code>) -> Result<Vec<(&'static str, String)>> {
+    match code {
+        Some(code) => code.headers(),
+        None => Ok(vec![("field", field.to_string())]),
+    }
 }

@@ -5,22 +5,23 @@ use std::io::{self, Read};
 use std::path::{Path, PathBuf};
 use std::sync::OnceLock;
 
+use crate::error::At;
+use crate::simulate::{Event, Results, Shard, Simulation};
+use crate::{Error, Method, Result};
 use clap::{Args, ValueEnum};
-use galrank::internal::At;
-use galrank::rank_codes::Shape;
-use galrank::simulate::{Event, Results, Shard, Simulation};
-use galrank::{Error, Method, Result};
+use rank_codes::Shape;
 
-use crate::flags::{Assurance, methods, pair, range, shapes};
-use crate::setting::CodeFlags;
-use crate::streams::{Destination, progress, report};
+use super::flags::{Assurance, pair, range, shapes};
+use super::setting::CodeFlags;
+use super::streams::{Destination, progress, report, warn};
+use crate::Catalogue;
 
 /// Run seeded trials, and give the rates of success, failure and miscorrection, and times
 #[derive(Args)]
 #[command(
     after_help = "Example:\n  galrank simulate --field 'GF(2^4)' --code gabidulin:2 --ranks 0-3 --trials 200"
 )]
-pub(crate) struct Simulate {
+pub(super) struct Simulate {
     #[command(flatten)]
     setting: CodeFlags,
     /// The ranks of the errors, such as 3,5-8 [default: the radius and one more]
@@ -30,8 +31,8 @@ pub(crate) struct Simulate {
     #[arg(long, value_delimiter = ',', default_value = "dense", ignore_case = true, value_parser = shapes())]
     shapes: Vec<Shape>,
     /// The decoders, which all get the same words [default: gabidulin or voting, where they apply]
-    #[arg(long, value_delimiter = ',', ignore_case = true, value_parser = methods())]
-    decoders: Vec<Method>,
+    #[arg(long, value_delimiter = ',', ignore_case = true)]
+    decoders: Vec<String>,
     /// The numbers of random row erasures and column erasures that each word gets too
     #[arg(long, value_name = "ROWS,COLUMNS", default_value = "0,0", value_parser = pair)]
     erasures: (usize, usize),
@@ -55,12 +56,12 @@ pub(crate) struct Simulate {
 }
 
 impl Simulate {
-    pub(crate) fn run(&self) -> Result<()> {
+    pub(super) fn run(&self, catalogue: &Catalogue) -> Result<()> {
         self.report.destination.check()?;
         if self.journal.as_deref().is_some_and(|journal| self.report.destination.is(journal)) {
             return Err(Error::invalid("--output would overwrite the journal"));
         }
-        let code = self.setting.required(&self.setting.field.resolve(None)?, None)?;
+        let code = self.setting.required(catalogue, &self.setting.field.resolve(None)?, None)?;
         let mut simulation = Simulation::new(&code);
         // A range is cut just past the length, where it is refused.
         let ranks = self
@@ -69,7 +70,15 @@ impl Simulate {
             .flat_map(|&[first, last]| first..=last.min(first.max(code.length() + 1)));
         simulation.ranks = ranks.collect();
         simulation.shapes = self.shapes.clone();
-        simulation.decoders = self.decoders.clone();
+        simulation.catalogue = catalogue.clone();
+        for name in self.decoders.iter().map(|name| name.to_lowercase()) {
+            if let Ok(method) = name.parse::<Method>() {
+                simulation.decoders.push(method);
+            } else if simulation.other_decoders.iter().all(|(known, _)| *known != name) {
+                let decoder = catalogue.decoder(&code, &name, self.certainty.into())?;
+                simulation.other_decoders.push((name, decoder));
+            }
+        }
         simulation.certainty = self.certainty.into();
         simulation.trials = self.trials;
         simulation.seed = self.seed;
@@ -78,7 +87,7 @@ impl Simulate {
         simulation.journal.clone_from(&self.journal);
         let bar = OnceLock::new();
         let results = simulation.run_watched(&|event| match event {
-            Event::Unlocked { cause, .. } => report(format_args!("galrank: warning: {cause}")),
+            Event::Unlocked { cause, .. } => warn(cause),
             Event::Started { done, left, .. } => {
                 if done > 0 {
                     report(format_args!("resuming after {done} trials"));
@@ -99,7 +108,7 @@ Example:
   galrank simulate --field 'GF(2^4)' --code gabidulin:2 --shard 1/2 --format json --output 1.json
   galrank simulate --field 'GF(2^4)' --code gabidulin:2 --shard 2/2 --format json --output 2.json
   galrank merge 1.json 2.json")]
-pub(crate) struct Merge {
+pub(super) struct Merge {
     /// One result for each shard
     #[arg(required = true)]
     files: Vec<PathBuf>,
@@ -108,7 +117,7 @@ pub(crate) struct Merge {
 }
 
 impl Merge {
-    pub(crate) fn run(&self) -> Result<()> {
+    pub(super) fn run(&self) -> Result<()> {
         let parts = self.files.iter().map(|path| read_results(Some(path)));
         self.report.write(&Results::merge(parts.collect::<Result<_>>()?)?)
     }
@@ -141,7 +150,7 @@ impl Report {
 }
 
 /// The name and the JSON results of a file, or of standard input.
-pub(crate) fn read_results(path: Option<&Path>) -> Result<(String, Results)> {
+pub(super) fn read_results(path: Option<&Path>) -> Result<(String, Results)> {
     let name = path.map_or("standard input".to_owned(), |path| path.display().to_string());
     let source: Box<dyn Read> = match path {
         Some(path) => Box::new(File::open(path).map_err(Error::io(&name))?),

@@ -7,16 +7,16 @@ use clap::Args;
 use field_core::NumberField;
 use rm_decode::Sketch;
 
-use crate::streams::{Input, Output, progress, report};
-use galrank::internal::{At, read_sketch, sketch_headers};
-use galrank::{Error, Result};
+use super::streams::{Input, Output, progress, report};
+use crate::internal::{At, read_sketch, sketch_headers};
+use crate::{Error, Result};
 
 /// Turn a rational matrix into a sketch of at most 2·T·max(rows, columns) numbers
 #[derive(Args)]
 #[command(
     after_help = "Example:\n  echo '[[1, 2, 3], [2, 4, 6], [3, 6, 9]]' | galrank measure --rank 1"
 )]
-pub(crate) struct Measure {
+pub(super) struct Measure {
     /// The greatest rank that can be recovered
     #[arg(long, value_name = "T")]
     rank: usize,
@@ -27,7 +27,7 @@ pub(crate) struct Measure {
 }
 
 impl Measure {
-    pub(crate) fn run(&self) -> Result<()> {
+    pub(super) fn run(&self) -> Result<()> {
         self.output.destination.check()?;
         let input = Input::read(self.file.as_deref())?;
         if let Some((text, place)) = input.header("field") {
@@ -50,7 +50,7 @@ impl Measure {
 #[command(
     after_help = "Example:\n  echo '[[1, 2, 3], [2, 4, 6], [3, 6, 9]]' | galrank measure --rank 1 | galrank recover"
 )]
-pub(crate) struct Recover {
+pub(super) struct Recover {
     /// The sketch [default: standard input]
     file: Option<PathBuf>,
     #[command(flatten)]
@@ -58,7 +58,7 @@ pub(crate) struct Recover {
 }
 
 impl Recover {
-    pub(crate) fn run(&self) -> Result<ExitCode> {
+    pub(super) fn run(&self) -> Result<ExitCode> {
         self.output.destination.check()?;
         let input = Input::read(self.file.as_deref())?;
         let sketch = read_sketch(&input.document).at(&input.name)?;

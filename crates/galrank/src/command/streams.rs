@@ -6,28 +6,29 @@ use std::io::{self, BufWriter, IsTerminal, Write};
 use std::path::{Path, PathBuf};
 use std::time::Duration;
 
+use crate::{Field, Matrix, Word};
 use clap::Args;
 use clap::builder::{PossibleValuesParser, TypedValueParser};
 use field_core::Warning;
 use field_core::files::{Document, Format, Integers};
-use galrank::{Field, Matrix, Word};
 use indicatif::{ProgressBar, ProgressFinish, ProgressStyle};
 
-use crate::target::{Target, same_file};
-use galrank::internal::At;
-use galrank::{Error, Result};
+use super::target::{Target, same_file};
+use crate::error::At;
+use crate::kinds::each;
+use crate::{Error, Result, read_document};
 
 /// A file that has been read, with the name by which messages call it.
-pub(crate) struct Input {
-    pub(crate) name: String,
-    pub(crate) document: Document,
+pub(super) struct Input {
+    pub(super) name: String,
+    pub(super) document: Document,
 }
 
 impl Input {
     /// Reads a file, or standard input if there is none or it is `-`.
-    pub(crate) fn read(path: Option<&Path>) -> Result<Self> {
+    pub(super) fn read(path: Option<&Path>) -> Result<Self> {
         let (name, document) = match path.filter(|path| *path != Path::new("-")) {
-            None => ("standard input".to_owned(), Document::read(io::stdin().lock())),
+            None => ("standard input".to_owned(), read_document(io::stdin().lock())),
             Some(path) => {
                 let file = File::open(path).map_err(Error::io(path.display()))?;
                 let length = file.metadata().map_or(0, |metadata| metadata.len());
@@ -36,36 +37,41 @@ impl Input {
                     return Err(format!("its size is beyond the limit of {limit} bytes"))
                         .at(path.display());
                 }
-                (path.display().to_string(), Document::read(file))
+                (path.display().to_string(), read_document(file))
             }
         };
         Ok(Input { document: document.at(&name)?, name })
     }
 
-    pub(crate) fn with_integers(self, integers: Option<Integers>) -> Self {
+    pub(super) fn with_integers(self, integers: Option<Integers>) -> Self {
         let Some(integers) = integers else { return self };
         Input { document: self.document.with_integers(integers), ..self }
     }
 
-    pub(crate) fn warn(&self, field: &Field) {
+    pub(super) fn warn(&self, field: &Field) {
         for warning in field.warnings(&self.document) {
             let flags = match warning {
                 Warning::CodedElements { .. } => " with --integers digits or --integers residues",
                 _ => "",
             };
-            report(format_args!("galrank: warning: {}: {warning}{flags}", self.name));
+            warn(format_args!("{}: {warning}{flags}", self.name));
         }
     }
 
+    /// Whether the file names its field by the order alone, and that fits this one.
+    pub(super) fn admits(&self, field: &Field) -> bool {
+        each!(Field, field, |galois| self.document.admits(galois.field()))
+    }
+
     /// The text of a header, and its place.
-    pub(crate) fn header(&self, key: &str) -> Option<(&str, String)> {
+    pub(super) fn header(&self, key: &str) -> Option<(&str, String)> {
         self.document
             .header(key)
             .map(|header| (header.text(), format!("{}: line {}", self.name, header.line())))
     }
 
     /// Refuses a file that says it holds one of these things.
-    pub(crate) fn refuse_content(&self, kinds: &[&str]) -> Result<()> {
+    pub(super) fn refuse_content(&self, kinds: &[&str]) -> Result<()> {
         match self.header("content") {
             Some((kind, place)) if kinds.contains(&kind) => {
                 Err(format!("this command does not take a {kind}")).at(place)
@@ -74,28 +80,33 @@ impl Input {
         }
     }
 
-    pub(crate) fn matrix(&self, field: &Field) -> Result<Matrix> {
+    pub(super) fn matrix(&self, field: &Field) -> Result<Matrix> {
         Matrix::read(field, &self.document).at(&self.name)
     }
 
-    pub(crate) fn word(&self, field: &Field) -> Result<Word> {
+    /// The rank of [`Input::matrix`], which a sparse file need not build.
+    pub(super) fn rank(&self, field: &Field) -> Result<usize> {
+        each!(Field, field, |galois| self.document.rank(galois.field())).at(&self.name)
+    }
+
+    pub(super) fn word(&self, field: &Field) -> Result<Word> {
         Word::read(field, &self.document).at(&self.name)
     }
 }
 
 #[derive(Args, Default)]
-pub(crate) struct Destination {
+pub(super) struct Destination {
     /// Write to this file, which is replaced only once it is complete [default: standard output]
     #[arg(long, short, value_name = "FILE")]
     output: Option<PathBuf>,
 }
 
 impl Destination {
-    pub(crate) fn new(output: Option<PathBuf>) -> Self {
+    pub(super) fn new(output: Option<PathBuf>) -> Self {
         Destination { output }
     }
 
-    pub(crate) fn write(
+    pub(super) fn write(
         &self,
         content: impl FnOnce(&mut dyn Write) -> io::Result<()>,
     ) -> Result<()> {
@@ -111,17 +122,17 @@ impl Destination {
         }
     }
 
-    pub(crate) fn print(&self, text: impl Display) -> Result<()> {
+    pub(super) fn print(&self, text: impl Display) -> Result<()> {
         self.write(|out| writeln!(out, "{text}"))
     }
 
     /// Whether this is the same file as one that exists.
-    pub(crate) fn is(&self, path: &Path) -> bool {
+    pub(super) fn is(&self, path: &Path) -> bool {
         self.output.as_deref().is_some_and(|output| same_file(output, path))
     }
 
     /// Fails now where writing would fail after a long computation.
-    pub(crate) fn check(&self) -> Result<()> {
+    pub(super) fn check(&self) -> Result<()> {
         match self.output.as_deref().filter(|path| *path != Path::new("-")) {
             Some(path) => Target::of(path).map(drop).map_err(Error::io(path.display())),
             None => Ok(()),
@@ -131,12 +142,12 @@ impl Destination {
 
 /// Where and how a matrix is written.
 #[derive(Args)]
-pub(crate) struct Output {
-    /// The format of the result; all but latex can be read again
+pub(super) struct Output {
+    /// The format of the result; each can be read again
     #[arg(long, default_value = "plain", ignore_case = true, value_parser = formats())]
     format: Format,
     #[command(flatten)]
-    pub(crate) destination: Destination,
+    pub(super) destination: Destination,
 }
 
 fn formats() -> impl TypedValueParser<Value = Format> {
@@ -145,18 +156,22 @@ fn formats() -> impl TypedValueParser<Value = Format> {
 }
 
 impl Output {
-    pub(crate) fn write(&self, matrix: &Matrix, headers: &[(&str, String)]) -> Result<()> {
+    pub(super) fn write(&self, matrix: &Matrix, headers: &[(&str, String)]) -> Result<()> {
         self.destination.write(|out| matrix.write(out, headers, self.format))
     }
 }
 
 /// A line on standard error. That nobody listens is no failure.
-pub(crate) fn report(line: impl Display) {
+pub(super) fn report(line: impl Display) {
     let _ = writeln!(io::stderr(), "{line}");
 }
 
+pub(super) fn warn(doubt: impl Display) {
+    report(format_args!("galrank: warning: {doubt}"));
+}
+
 /// Progress on a terminal, which goes when it is dropped: a bar over `steps`, or a spinner.
-pub(crate) fn progress(what: &'static str, steps: Option<u64>) -> ProgressBar {
+pub(super) fn progress(what: &'static str, steps: Option<u64>) -> ProgressBar {
     if !io::stderr().is_terminal() {
         return ProgressBar::hidden();
     }

@@ -2,21 +2,22 @@
 
 use std::path::PathBuf;
 
+use crate::{Error, Result};
 use clap::Args;
-use galrank::{Error, Result};
 use rank_codes::Search;
 
-use crate::setting::CodeFlags;
-use crate::streams::{Destination, progress, report};
+use super::setting::CodeFlags;
+use super::streams::{Destination, progress, report};
+use crate::Catalogue;
 
 const NO_WORD: &str =
     "--word: the words of this code are too large for a short search; --allow-long looks anyway";
 
 #[derive(Args)]
-pub(crate) struct Patience {
+pub(super) struct Patience {
     /// Search even if that would take hours; over a number field, try all likely words
     #[arg(long)]
-    pub(crate) allow_long: bool,
+    pub(super) allow_long: bool,
 }
 
 impl Patience {
@@ -35,7 +36,7 @@ impl Patience {
 #[command(
     after_help = "Example:\n  echo '[[1, x, x^2, x^3], [0, 1, x^5, x^3]]' | galrank distance --field 'GF(2^6)' --generator -"
 )]
-pub(crate) struct Distance {
+pub(super) struct Distance {
     #[command(flatten)]
     setting: CodeFlags,
     /// Write one JSON object, with the keys at_least and at_most
@@ -49,10 +50,10 @@ pub(crate) struct Distance {
 }
 
 impl Distance {
-    pub(crate) fn run(&self) -> Result<()> {
+    pub(super) fn run(&self, catalogue: &Catalogue) -> Result<()> {
         let destination = Destination::new(self.word.clone());
         destination.check()?;
-        let code = self.setting.required(&self.setting.field.resolve(None)?, None)?;
+        let code = self.setting.required(catalogue, &self.setting.field.resolve(None)?, None)?;
         let (at_least, at_most) = match code.distance().exact() {
             Some(distance) if self.word.is_none() => (distance, distance),
             _ => {
@@ -77,7 +78,7 @@ impl Distance {
 /// Print how many codewords have each rank, over a finite field
 #[derive(Args)]
 #[command(after_help = "Example:\n  galrank weights --field 'GF(2^6)' --code span:1,s1^2")]
-pub(crate) struct Weights {
+pub(super) struct Weights {
     #[command(flatten)]
     setting: CodeFlags,
     /// Count the words of the dual code
@@ -90,9 +91,9 @@ pub(crate) struct Weights {
 }
 
 impl Weights {
-    pub(crate) fn run(&self) -> Result<()> {
+    pub(super) fn run(&self, catalogue: &Catalogue) -> Result<()> {
         self.destination.check()?;
-        let code = self.setting.required(&self.setting.field.resolve(None)?, None)?;
+        let code = self.setting.required(catalogue, &self.setting.field.resolve(None)?, None)?;
         let weights = self.patience.search(|search| match self.dual {
             true => code.dual_weights(search),
             false => code.weights(search),

@@ -7,7 +7,7 @@ use std::path::{Path, PathBuf};
 use tempfile::NamedTempFile;
 
 /// How a name is written to. Finding that out changes nothing, and fails where writing would.
-pub(crate) enum Target {
+pub(super) enum Target {
     /// A file that this process has open already, a device or a pipe: it is written to as it is.
     Stream(Box<dyn FnOnce() -> io::Result<Box<dyn Write>>>),
     /// The file at the end of all links, and the new one that will take its place.
@@ -17,7 +17,7 @@ pub(crate) enum Target {
 }
 
 impl Target {
-    pub(crate) fn of(path: &Path) -> io::Result<Self> {
+    pub(super) fn of(path: &Path) -> io::Result<Self> {
         let old = match fs::metadata(path) {
             Err(error) if error.kind() == ErrorKind::NotFound => None,
             found => Some(found?),
@@ -69,7 +69,7 @@ impl Target {
         }
     }
 
-    pub(crate) fn write(
+    pub(super) fn write(
         self,
         fill: impl FnOnce(&mut dyn Write) -> io::Result<()>,
     ) -> io::Result<()> {
@@ -112,7 +112,7 @@ fn follow(path: &Path) -> io::Result<(PathBuf, bool)> {
 }
 
 /// Whether two names lead to one file, which need not exist yet.
-pub(crate) fn same_file(a: &Path, b: &Path) -> bool {
+pub(super) fn same_file(a: &Path, b: &Path) -> bool {
     let real = |path: &Path| {
         let missing = fs::metadata(path).is_err_and(|error| error.kind() == ErrorKind::NotFound);
         let end = (missing || path.exists()).then(|| follow(path).ok())??.0;

@@ -4,18 +4,19 @@ use std::path::PathBuf;
 
 use clap::Args;
 
+use crate::internal::Draw;
+use crate::{Field, Word};
 use field_core::rand;
-use galrank::internal::Draw;
-use galrank::{Field, Word};
 use rand_chacha::ChaCha8Rng;
 use rank_codes::{RankChannel, Shape};
 
-use crate::erasures::ErasureFlags;
-use crate::flags::shapes;
-use crate::setting::{CodeFlags, FieldFlag, headers, read_word};
-use crate::streams::{Destination, Input, Output, progress, report};
-use galrank::internal::At;
-use galrank::{Error, Result};
+use super::erasures::ErasureFlags;
+use super::flags::shapes;
+use super::setting::{CodeFlags, FieldFlag, headers, read_word};
+use super::streams::{Destination, Input, Output, progress, report};
+use crate::Catalogue;
+use crate::error::At;
+use crate::{Error, Result};
 
 /// The generator of one command. With one seed, a message and its error are still unrelated.
 fn generator(seed: Option<u64>, draw: Draw) -> ChaCha8Rng {
@@ -32,7 +33,7 @@ fn generator(seed: Option<u64>, draw: Draw) -> ChaCha8Rng {
 #[command(
     after_help = "Example:\n  galrank encode --field 'type(7,7)' --code rm:4 --random --seed 1"
 )]
-pub(crate) struct Encode {
+pub(super) struct Encode {
     #[command(flatten)]
     setting: CodeFlags,
     /// The message: k elements of L, or their N×k matrix over K [default: standard input]
@@ -51,12 +52,12 @@ pub(crate) struct Encode {
 }
 
 impl Encode {
-    pub(crate) fn run(&self) -> Result<()> {
+    pub(super) fn run(&self, catalogue: &Catalogue) -> Result<()> {
         let input =
             (!self.random).then(|| self.setting.field.read(self.file.as_deref())).transpose()?;
         let field = &self.setting.field.resolve(input.as_ref())?;
         let input = input.as_ref();
-        let code = self.setting.required(field, input)?;
+        let code = self.setting.required(catalogue, field, input)?;
         let message = match input {
             None => Word::random(
                 field,
@@ -90,7 +91,7 @@ impl Encode {
 #[command(
     after_help = "Example:\n  galrank encode --field 'type(7,7)' --code rm:4 --random | galrank corrupt --rank 10 --shape crisscross"
 )]
-pub(crate) struct Corrupt {
+pub(super) struct Corrupt {
     /// The rank of the error
     #[arg(long, value_name = "T")]
     rank: usize,
@@ -114,10 +115,10 @@ pub(crate) struct Corrupt {
 }
 
 impl Corrupt {
-    pub(crate) fn run(&self) -> Result<()> {
+    pub(super) fn run(&self, catalogue: &Catalogue) -> Result<()> {
         let input = &self.setting.field.read(self.file.as_deref())?;
         let field = &self.setting.field.resolve(Some(input))?;
-        let code = self.setting.optional(field, Some(input))?;
+        let code = self.setting.optional(catalogue, field, Some(input))?;
         let word = read_word(input, field, code.as_ref())?;
         let channel = RankChannel::new(self.rank).with_shape(self.shape).with_height(self.height);
         let erasures = self.erasures.resolve(&self.setting.field, field, word.len())?;
@@ -138,7 +139,7 @@ impl Corrupt {
 /// Print the exact rank of a matrix over K, which is Q unless a field is given
 #[derive(Args)]
 #[command(after_help = "Example:\n  echo '[[1, 2], [1/2, 1]]' | galrank rank")]
-pub(crate) struct Rank {
+pub(super) struct Rank {
     #[command(flatten)]
     field: FieldFlag,
     /// The field of the matrix's entries and of its rank
@@ -156,45 +157,51 @@ enum Over {
 }
 
 impl Rank {
-    pub(crate) fn run(&self) -> Result<()> {
+    pub(super) fn run(&self) -> Result<()> {
         let input = &self.field.read(self.file.as_deref())?;
         let field = self.field.or_rationals(input)?;
         let spinner = progress("finding the rank", None);
         let rank = match self.over {
             Over::K => rank(&field, input)?,
-            Over::L => input.matrix(&field)?.rank(),
+            Over::L => input.rank(&field)?,
         };
         drop(spinner);
         Destination::default().print(rank)
     }
 }
 
+/// The rank over K of a matrix, or of a word.
 fn rank(field: &Field, input: &Input) -> Result<usize> {
     let base = field.base()?;
-    match (input.matrix(&base), field.degree()) {
-        // One row is a word. Digits and Magma's `$.1` mean one thing in K and another in L.
-        (Ok(row), 2..) if row.shape().0 == 1 => {
-            Ok(input.word(field).map_or_else(|_| row.rank(), |word| word.rank()))
-        }
-        (Ok(matrix), _) => Ok(matrix.rank()),
-        (Err(failure), 1) => Err(failure),
-        (Err(as_matrix), _) => input.word(field).map(|word| word.rank()).map_err(|as_word| {
-            Error::invalid(match input.matrix(field) {
-                Ok(_) => format!(
-                    "{as_matrix}; the entries lie in L, so give --over L for the rank over L"
-                ),
-                Err(_) => format!(
-                    "as a matrix over K = {base}, {as_matrix}; as a word over {field}, {as_word}"
-                ),
-            })
-        }),
+    if field.degree() == 1 {
+        return input.rank(&base);
     }
+    // One row is a word. Digits and Magma's `$.1` mean one thing in K and another in L.
+    if input.document.rows() == 1
+        && let Ok(word) = input.word(field)
+    {
+        return Ok(word.rank());
+    }
+    let as_matrix = match input.rank(&base) {
+        Ok(rank) => return Ok(rank),
+        Err(failure) => failure,
+    };
+    let as_word = match input.word(field) {
+        Ok(word) => return Ok(word.rank()),
+        Err(failure) => failure,
+    };
+    Err(Error::invalid(match input.matrix(field) {
+        Ok(_) => format!("{as_matrix}; the entries lie in L, so give --over L for the rank over L"),
+        Err(_) => {
+            format!("as a matrix over K = {base}, {as_matrix}; as a word over {field}, {as_word}")
+        }
+    }))
 }
 
 /// Write a word or a matrix in another format
 #[derive(Args)]
 #[command(after_help = "Example:\n  echo '[[1, 2], [0.5, 1]]' | galrank convert --format latex")]
-pub(crate) struct Convert {
+pub(super) struct Convert {
     #[command(flatten)]
     setting: CodeFlags,
     /// The word or matrix [default: standard input]
@@ -204,10 +211,11 @@ pub(crate) struct Convert {
 }
 
 impl Convert {
-    pub(crate) fn run(&self) -> Result<()> {
+    pub(super) fn run(&self, catalogue: &Catalogue) -> Result<()> {
         let input = &self.setting.field.read(self.file.as_deref())?;
         let field = &self.setting.field.or_rationals(input)?;
-        let mut headers = headers(field, self.setting.optional(field, Some(input))?.as_ref())?;
+        let mut headers =
+            headers(field, self.setting.optional(catalogue, field, Some(input))?.as_ref())?;
         let kept =
             ["content", "sketch", "rank"].map(|key| Some((key, input.header(key)?.0.to_owned())));
         headers.extend(kept.into_iter().flatten());

@@ -105,7 +105,7 @@ fn simulation_chart(results: &Results) -> Chart {
     for rows in results
         .0
         .rows
-        .chunk_by(|a, b| (a.cell.decoder, &a.cell.shape) == (b.cell.decoder, &b.cell.shape))
+        .chunk_by(|a, b| (&a.cell.decoder, &a.cell.shape) == (&b.cell.decoder, &b.cell.shape))
     {
         let name = |outcome| format!("{}, {}: {outcome}", rows[0].cell.decoder, rows[0].cell.shape);
         let successes = rows.iter().map(|row| (row.cell.rank, wilson(row.successes, row.trials)));

@@ -8,7 +8,7 @@ use field_core::rand::SeedableRng;
 use rand_chacha::ChaCha8Rng;
 use serde::{Deserialize, Serialize};
 
-use crate::{Error, Method};
+use crate::Error;
 
 /// The version of the journal and of the JSON results.
 pub(super) const VERSION: u32 = 1;
@@ -20,7 +20,7 @@ pub(crate) struct Experiment {
     pub(crate) setting: BTreeMap<String, String>,
     pub(super) ranks: BTreeSet<usize>,
     pub(super) shapes: Vec<String>,
-    pub(super) decoders: BTreeSet<Method>,
+    pub(super) decoders: Vec<String>,
     pub(super) certainty: Assurance,
     pub(super) trials: u64,
     pub(super) seed: u64,
@@ -36,7 +36,7 @@ pub(super) enum Assurance {
 /// One line of the results.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub(crate) struct Cell {
-    pub(crate) decoder: Method,
+    pub(crate) decoder: String,
     pub(crate) shape: String,
     pub(crate) rank: usize,
 }
@@ -61,10 +61,10 @@ pub(super) enum Outcome {
 impl Experiment {
     pub(super) fn cells(&self) -> Vec<Cell> {
         let mut cells = Vec::new();
-        for &decoder in &self.decoders {
+        for decoder in &self.decoders {
             for shape in &self.shapes {
                 cells.extend(self.ranks.iter().map(|&rank| Cell {
-                    decoder,
+                    decoder: decoder.clone(),
                     shape: shape.clone(),
                     rank,
                 }));

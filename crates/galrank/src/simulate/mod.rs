@@ -31,7 +31,7 @@ use self::origin::Origin;
 pub use self::results::Results;
 pub(crate) use self::results::wilson;
 use crate::error::At;
-use crate::{Code, Decoder, Erasures, Error, Method, Result};
+use crate::{Catalogue, Code, Decoder, Erasures, Error, Method, Result};
 
 /// Random codewords through a channel and a decoder, for each rank, shape and decoder.
 #[derive(Clone, Debug)]
@@ -46,6 +46,11 @@ pub struct Simulation {
     /// The decoders, which all get the same words. None means the key equation where that is the
     /// fastest, otherwise voting, and completion if the group is not abelian.
     pub decoders: Vec<Method>,
+    /// Further decoders of the code under names of your choice. They get the same words too, and if
+    /// there are any, `decoders` has no default.
+    pub other_decoders: Vec<(String, Decoder)>,
+    /// Where `decoders` and their default are looked up.
+    pub catalogue: Catalogue,
     /// The numbers of random row erasures and column erasures that each word gets too.
     pub erasures: (usize, usize),
     /// How sure a result must be over a number field.
@@ -90,6 +95,8 @@ impl Simulation {
             ranks: vec![],
             shapes: vec![],
             decoders: vec![],
+            other_decoders: vec![],
+            catalogue: Catalogue::default(),
             erasures: (0, 0),
             certainty: Certainty::Proved,
             trials: 100,
@@ -108,10 +115,11 @@ impl Simulation {
     pub fn run_watched(&self, watch: &(dyn Fn(Event) + Sync)) -> Result<Results> {
         let experiment = self.experiment()?;
         let cells = experiment.cells();
-        let prepare =
-            |&method: &Method| Ok((method, Decoder::with(&self.code, method, self.certainty)?));
-        let decoders =
-            experiment.decoders.iter().map(prepare).collect::<Result<BTreeMap<_, _>>>()?;
+        let mut decoders: BTreeMap<_, _> = self.other_decoders.iter().cloned().collect();
+        for name in self.names_in_catalogue() {
+            decoders
+                .insert(name.clone(), self.catalogue.decoder(&self.code, &name, self.certainty)?);
+        }
         let mut results = Results::new(&experiment, self.shard, Origin::current()?);
         let (journal, done) = match &self.journal {
             Some(path) => Journal::open(path, &experiment, self.shard)
@@ -151,6 +159,19 @@ impl Simulation {
         journal.map_or(Ok(()), |mut journal| journal.sync()).map(|()| results)
     }
 
+    /// The names of `decoders` in their fixed order, or that of the default.
+    fn names_in_catalogue(&self) -> Vec<String> {
+        if !self.decoders.is_empty() || !self.other_decoders.is_empty() {
+            let asked = Method::ALL.iter().filter(|method| self.decoders.contains(method));
+            return asked.map(Method::to_string).collect();
+        }
+        // Journals record the default, so it stays voting wherever that applies.
+        match self.catalogue.default_decoder(&self.code) {
+            "completion" if self.code.field().theta().is_some() => vec!["voting".to_owned()],
+            name => vec![name.to_owned()],
+        }
+    }
+
     fn experiment(&self) -> Result<Experiment> {
         fn or<'a, T>(given: &'a [T], default: &'a [T]) -> &'a [T] {
             if given.is_empty() { default } else { given }
@@ -172,16 +193,18 @@ impl Simulation {
         }
         let shapes =
             Shape::ALL.iter().filter(|shape| or(&self.shapes, &[Shape::Dense]).contains(shape));
-        // Journals record the default, so it stays voting wherever that applies.
-        let default = match Method::best_for(&self.code) {
-            Method::Completion if self.code.field().theta().is_some() => Method::Voting,
-            best => best,
-        };
+        let mut decoders = self.names_in_catalogue();
+        for (name, _) in &self.other_decoders {
+            if decoders.contains(name) {
+                return Err(Error::invalid(format!("two decoders have the name {name}")));
+            }
+            decoders.push(name.clone());
+        }
         Ok(Experiment {
             setting: setting.into_iter().map(|(key, text)| (key.to_owned(), text)).collect(),
             ranks: or(&self.ranks, &[t, n.min(t + 1)]).iter().copied().collect(),
             shapes: shapes.map(Shape::to_string).collect(),
-            decoders: or(&self.decoders, &[default]).iter().copied().collect(),
+            decoders,
             certainty: if self.certainty == Certainty::Proved {
                 Assurance::Proved
             } else {

@@ -61,7 +61,7 @@ impl Results {
             "decoder,shape,rank,trials,successes,failures,miscorrections,{rates},mean_seconds"
         );
         for row @ Row { cell, trials, successes, failures, miscorrections, .. } in &self.0.rows {
-            let decoder = cell.decoder;
+            let decoder = quoted(&cell.decoder);
             let shape = quoted(&cell.shape);
             let rank = cell.rank;
             _ = write!(
