@@ -1,4 +1,4 @@
-//! The tables of `docs/performance.md`. Every figure is a ratio within one run.
+//! The first three tables of `docs/performance.md`. Every figure is a ratio within one run.
 
 mod peers;
 mod planted;
@@ -91,13 +91,25 @@ impl Bench {
 
 /// Prints one row. A peer that cannot be had leaves its cells empty.
 fn row(work: &str, ours: f64, beside: &str, theirs: Option<f64>) {
-    let ratio = theirs.map_or(String::new(), |theirs| match ours / theirs {
-        ratio if ratio < 0.001 => format!("1/{:.0}", 1.0 / ratio),
-        ratio if ratio < 0.4 => format!("1/{:.1}", 1.0 / ratio),
-        ratio => format!("{ratio:.2}"),
-    });
+    let ratio = theirs.map_or(String::new(), |theirs| format_ratio(ours / theirs));
     let theirs = theirs.map_or("not available".to_owned(), duration);
     println!("| {work} | {} | {beside} | {theirs} | {ratio} |", duration(ours));
+}
+
+/// A ratio of two times. A small one is written as 1/x.
+fn format_ratio(ratio: f64) -> String {
+    if ratio < 0.4 { format!("1/{}", two_digits(1.0 / ratio)) } else { two_digits(ratio) }
+}
+
+/// A number of 0.1 or more to two significant digits. Any further digit of a ratio is noise.
+fn two_digits(number: f64) -> String {
+    // Rounding comes first, since 9.96 becomes 10 and then needs no decimal.
+    let rounded: f64 = format!("{number:.1e}").parse().expect("a printed float can be read");
+    match rounded {
+        ..1.0 => format!("{rounded:.2}"),
+        ..10.0 => format!("{rounded:.1}"),
+        _ => format!("{rounded:.0}"),
+    }
 }
 
 fn duration(seconds: f64) -> String {
@@ -105,5 +117,27 @@ fn duration(seconds: f64) -> String {
         ..0.001 => format!("{:.0} µs", seconds * 1e6),
         ..1.0 => format!("{:.1} ms", seconds * 1e3),
         _ => format!("{seconds:.2} s"),
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::format_ratio;
+
+    #[test]
+    fn a_ratio_has_two_significant_digits() {
+        assert_eq!(format_ratio(1.0 / 11_949_526.0), "1/12000000");
+        assert_eq!(format_ratio(1.0 / 46.9), "1/47");
+        assert_eq!(format_ratio(1.0 / 8.94), "1/8.9");
+        assert_eq!(format_ratio(0.684), "0.68");
+        assert_eq!(format_ratio(1.27), "1.3");
+        assert_eq!(format_ratio(16.91), "17");
+    }
+
+    #[test]
+    fn rounding_up_to_a_power_of_ten_adds_no_digit() {
+        assert_eq!(format_ratio(0.996), "1.0");
+        assert_eq!(format_ratio(9.96), "10");
+        assert_eq!(format_ratio(1.0 / 99.7), "1/100");
     }
 }
