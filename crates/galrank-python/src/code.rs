@@ -7,11 +7,9 @@ use galrank::rm_decode::Certainty;
 use galrank::{Description, Erasures, Method};
 use pyo3::prelude::*;
 
-use crate::field::Field;
-use crate::matrix::Matrix;
-use crate::word::Word;
+use crate::limits::{fits, fits_matrix};
+use crate::values::{Field, Matrix, Word, each};
 use crate::worker::run;
-use crate::{each, fits, fits_matrix};
 
 #[pyclass(frozen, eq, module = "galrank._core")]
 #[derive(PartialEq)]

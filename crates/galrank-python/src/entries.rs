@@ -12,7 +12,7 @@ use pyo3::IntoPyObjectExt;
 use pyo3::prelude::*;
 use pyo3::types::{PyInt, PyString, PyTuple};
 
-use crate::word::Word;
+use crate::values::Word;
 
 pub(crate) enum Entry {
     Small(i64),

@@ -6,19 +6,9 @@ use galrank::galois_group::GroupElement;
 use galrank::{Error, figures};
 use pyo3::prelude::*;
 
-use crate::word::Word;
-use crate::worker::{exception, run};
-use crate::{each, fits};
-
-#[pyclass(frozen, eq, module = "galrank._core")]
-#[derive(PartialEq)]
-pub(crate) struct Field(pub(crate) galrank::Field);
-
-impl Field {
-    pub(crate) fn automorphism(&self, py: Python<'_>, g: usize) -> PyResult<GroupElement> {
-        self.0.group().element(g).map_err(|error| exception(py, &error.into()))
-    }
-}
+use crate::limits::fits;
+use crate::values::{Field, Word, each};
+use crate::worker::run;
 
 fn numbers(elements: &[GroupElement]) -> Vec<usize> {
     elements.iter().map(GroupElement::index).collect()

@@ -8,10 +8,8 @@ use galrank::{Description, rm_decode};
 use pyo3::prelude::*;
 
 use crate::code::Code;
-use crate::field::Field;
-use crate::fits;
-use crate::matrix::Matrix;
-use crate::word::Word;
+use crate::limits::fits;
+use crate::values::{Field, Matrix, Word};
 use crate::worker::run;
 
 #[pyclass(frozen, module = "galrank._core")]

@@ -5,14 +5,9 @@ use galrank::field_core::Vector;
 use galrank::internal::At;
 use pyo3::prelude::*;
 
-use crate::field::Field;
-use crate::word::{Word, single};
+use crate::limits::fits;
+use crate::values::{Field, Matrix, Word, each, single};
 use crate::worker::run;
-use crate::{each, fits};
-
-#[pyclass(frozen, eq, module = "galrank._core")]
-#[derive(PartialEq)]
-pub(crate) struct Matrix(pub(crate) galrank::Matrix);
 
 #[pymethods]
 impl Matrix {

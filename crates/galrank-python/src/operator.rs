@@ -5,11 +5,9 @@ use galrank::field_core::Vector;
 use galrank::skew_algebra::{Operator, moore_matrix};
 use pyo3::prelude::*;
 
-use crate::field::Field;
-use crate::matrix::Matrix;
-use crate::word::Word;
+use crate::limits::fits_matrix;
+use crate::values::{Field, Matrix, Word, each};
 use crate::worker::run;
-use crate::{each, fits_matrix};
 
 #[pyclass(frozen, module = "galrank._core")]
 pub(crate) struct Algebra(galrank::Field);

@@ -9,22 +9,9 @@ use galrank::{Error, Result};
 use pyo3::prelude::*;
 
 use crate::entries::{Entry, Numbers};
-use crate::field::Field;
-use crate::matrix::Matrix;
+use crate::limits::fits;
+use crate::values::{Field, Matrix, Word, each, only, single};
 use crate::worker::run;
-use crate::{each, fits};
-
-#[pyclass(frozen, eq, module = "galrank._core")]
-#[derive(PartialEq)]
-pub(crate) struct Word(pub(crate) galrank::Word);
-
-pub(crate) fn only<F: field_core::Field>(vector: &Vector<F>) -> Result<Element<F>> {
-    Ok(Element::from_value(vector.field(), vector.values_in(vector.field(), 1)?[0].clone()))
-}
-
-pub(crate) fn single<F: field_core::Field>(element: &Element<F>) -> Vector<F> {
-    Vector::from_values(element.field(), vec![element.value().clone()])
-}
 
 /// `count` entries, of L or, column by column, of the matrix over K.
 fn gather<L: Numbers>(
