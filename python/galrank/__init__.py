@@ -11,19 +11,15 @@ objects of numpy, SymPy, python-flint, galois and Sage will do.
 (True, 10)
 """
 
-from ._code import Bounds, Code
+from ._code import Bounds, Code, Decoded, Decoder
 from ._core import __version__
-from ._decoder import Decoded, Decoder
 from ._display import Figure
 from ._errors import BeyondRadius, DivisionByZero, Tie, Undecided, Undecoded
-from ._field import Element, Field
 from ._files import Document, read
-from ._group import Automorphism, Group
-from ._matrix import Matrix
 from ._operator import Operator
 from ._simulate import Results, simulate
 from ._sketch import Sketch
-from ._word import Word
+from ._values import Automorphism, Element, Field, Group, Matrix, Word
 
 __all__ = [
     "Automorphism",

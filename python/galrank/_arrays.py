@@ -10,7 +10,7 @@ from . import _entries
 from ._arguments import package_of
 
 if TYPE_CHECKING:
-    from ._field import Field
+    from ._values import Field
 
 
 class Array:

@@ -12,7 +12,7 @@ from . import _core as native
 from ._arguments import package_of
 
 if TYPE_CHECKING:
-    from ._field import Field
+    from ._values import Field
 
 
 def is_galois_scalar(value: Any) -> bool:
@@ -20,7 +20,7 @@ def is_galois_scalar(value: Any) -> bool:
 
 
 def is_scalar(value: Any) -> bool:
-    from ._field import Element
+    from ._values import Element
 
     if isinstance(value, (Element, numbers.Number)) or is_galois_scalar(value):
         return True
@@ -53,7 +53,7 @@ def check_galois(field: Field, ring: Any) -> None:
 
 def item(field: Field, value: Any) -> Any:
     """An int, a pair for a fraction, a text, or a word of length 1."""
-    from ._field import Element
+    from ._values import Element
 
     package = package_of(value)
     if isinstance(value, Element):
@@ -112,7 +112,7 @@ def rational(number: Any) -> int | Fraction:
 
 def plain(field: Field, entries: native.Word) -> list[Any]:
     """Integers and fractions over a prime field, and elements over any other."""
-    from ._field import Element
+    from ._values import Element
 
     if field._dimension == 1:
         return [rational(number) for number in entries.numbers()]

@@ -10,11 +10,9 @@ from typing import Any
 from . import _core as native
 from . import _display
 from ._code import Code
-from ._field import Field, field_of
-from ._matrix import Matrix
 from ._sketch import Sketch
 from ._stored import Stored
-from ._word import Word
+from ._values import Field, Matrix, Word, field_of
 
 
 class Document(Stored):

@@ -10,11 +10,8 @@ from . import _core as native
 from . import _display, _entries
 from ._arguments import instance
 from ._arrays import Array
-from ._field import Element, Field, field_of
-from ._group import Automorphism
-from ._matrix import Matrix
 from ._stored import Stored
-from ._word import Word
+from ._values import Automorphism, Element, Field, Matrix, Word, field_of
 
 
 class Operator(Stored):

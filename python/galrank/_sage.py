@@ -13,7 +13,7 @@ from . import _core as native
 from . import _entries
 
 if TYPE_CHECKING:
-    from ._field import Element, Field
+    from ._values import Element, Field
 
 HOMES = {
     "QQ": "rings.rational_field",

@@ -7,9 +7,8 @@ from typing import Any
 from . import _core as native
 from . import _display
 from ._arguments import instance, whole
-from ._field import Field
-from ._matrix import Matrix
 from ._stored import Stored
+from ._values import Field, Matrix
 
 
 class Sketch(Stored):
