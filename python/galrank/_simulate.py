@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-import csv
+import json
 import os
 import sys
 import time
@@ -26,8 +26,7 @@ class Results(Stored):
     @property
     def rows(self) -> list[dict[str, Any]]:
         """A dict for each decoder, shape and rank."""
-        rows = csv.DictReader(self.to_csv().splitlines())
-        return [{key: _value(key, text) for key, text in row.items()} for row in rows]
+        return [_flat(row) for row in json.loads(self.to_json())["results"]]
 
     def to_pandas(self) -> Any:
         """The rows as a DataFrame."""
@@ -54,17 +53,24 @@ class Results(Stored):
         return (self.to_json(),)
 
 
-def _value(key: str, text: str) -> str | int | float:
-    if key in ("decoder", "shape"):
-        return text
-    return float(text) if "_" in key else int(text)
+def _flat(stored: dict[str, Any]) -> dict[str, Any]:
+    """A row of the JSON form, with the keys and the order of the CSV's columns."""
+    counts = ("trials", "successes", "failures", "miscorrections")
+    row = {key: stored[key] for key in ("decoder", "shape", "rank", *counts)}
+    for outcome in ("success", "failure", "miscorrection"):
+        for part in ("rate", "low", "high"):
+            row[f"{outcome}_{part}"] = stored[outcome][part]
+    row["mean_seconds"] = stored["mean_seconds"]
+    return row
 
 
 class _Bar:
     """A bar on standard error, which appears once a run has taken half a second."""
 
     def __init__(self, wanted: bool, unit: str) -> None:
-        self.wanted, self.unit, self.shown = wanted, unit, ""
+        self.wanted = wanted
+        self.unit = unit
+        self.shown = ""
         self.next = time.monotonic() + 0.5
 
     def __call__(self, done: int, total: int) -> None:
@@ -85,6 +91,26 @@ def _run(code: Code, plan: dict[str, Any], progress: bool = False) -> str:
         return native.Results.run(code._core, plan, bar).write("json")
     finally:
         bar.close()
+
+
+def _run_in_shards(
+    code: Code, plan: dict[str, Any], executor: Any, shards: int, progress: bool
+) -> Results:
+    count = min(shards, plan["trials"])
+    bar = _Bar(progress, "shards")
+    tasks = [
+        executor.submit(_run, code, plan | {"shard": f"{i + 1}/{count}"}) for i in range(count)
+    ]
+    try:
+        texts = []
+        for task in tasks:
+            texts.append(task.result())
+            bar(len(texts), count)
+    finally:
+        bar.close()
+        for task in tasks[len(texts) :]:
+            task.cancel()
+    return Results(*texts)
 
 
 def simulate(
@@ -130,17 +156,4 @@ def simulate(
         raise ValueError("a journal belongs to one process, so it does not go with an executor")
     if not hasattr(executor, "submit"):
         raise TypeError("an executor needs a method submit")
-    count, bar = min(whole(shards, "shards", 1), plan["trials"]), _Bar(progress, "shards")
-    tasks = [
-        executor.submit(_run, code, plan | {"shard": f"{i + 1}/{count}"}) for i in range(count)
-    ]
-    try:
-        texts = []
-        for task in tasks:
-            texts.append(task.result())
-            bar(len(texts), count)
-    finally:
-        bar.close()
-        for task in tasks[len(texts) :]:
-            task.cancel()
-    return Results(*texts)
+    return _run_in_shards(code, plan, executor, whole(shards, "shards", 1), progress)
