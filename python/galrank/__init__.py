@@ -11,6 +11,7 @@ objects of numpy, SymPy, python-flint, galois and Sage will do.
 (True, 10)
 """
 
+from . import _converters
 from ._code import Bounds, Code, Decoded, Decoder
 from ._core import __version__
 from ._display import Figure
@@ -20,6 +21,8 @@ from ._operator import Operator
 from ._simulate import Results, simulate
 from ._sketch import Sketch
 from ._values import Automorphism, Element, Field, Group, Matrix, Word
+
+_converters.install()
 
 __all__ = [
     "Automorphism",

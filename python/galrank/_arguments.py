@@ -47,3 +47,13 @@ def instance(value: object, kind: type[T], name: str) -> T:
 def package_of(value: object) -> str:
     """The package that an object's class comes from, which need not be imported to ask."""
     return str(type(value).__module__).partition(".")[0]
+
+
+def is_galois_scalar(value: object) -> bool:
+    return package_of(value) == "galois" and getattr(value, "ndim", None) == 0
+
+
+def is_scalar_of_another_system(value: object) -> bool:
+    if package_of(value) in ("sage", "sympy", "flint"):
+        return not hasattr(value, "__len__") and not hasattr(value, "transpose")
+    return is_galois_scalar(value)

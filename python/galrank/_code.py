@@ -1,4 +1,4 @@
-"""Codes."""
+"""Codes and their decoders. Each names the other, so they share a module."""
 
 from __future__ import annotations
 
@@ -10,7 +10,7 @@ from typing import Any
 from . import _core as native
 from ._arguments import instance, is_proved, seconds_of, whole, wholes
 from ._stored import Stored
-from ._values import Field, Matrix, Word, field_of
+from ._values import Field, Matrix, Word, WordSpace, field_of
 
 
 @dataclass(frozen=True)
@@ -25,7 +25,7 @@ class Bounds(Stored):
         return self.at_least, self.at_most, self.word
 
 
-class Code(Stored):
+class Code(Stored, WordSpace):
     """The code "rm:R", "hyperbolic:D", "gabidulin:K" or "span:1,s1,…", or that of a generator matrix
     over L. `length`, `points` and `twist` are as the command's flags.
 
@@ -65,9 +65,12 @@ class Code(Stored):
     def _take(self, field: Field, core: native.Code) -> Code:
         self.field: Field = field
         self._core = core
-        self.notation, self.length, self.dimension, bound, exact = core.parameters()
-        self.distance_at_least = bound
-        self.distance = bound if exact else None
+        parameters = core.parameters()
+        self.notation = parameters["notation"]
+        self.length = parameters["length"]
+        self.dimension = parameters["dimension"]
+        self.distance_at_least = parameters["distance_at_least"]
+        self.distance = parameters["distance"]
         return self
 
     @property
@@ -85,6 +88,10 @@ class Code(Stored):
         if len(checked) != self.length:
             raise ValueError(f"the code has length {self.length}, and the word {len(checked)}")
         return checked
+
+    def _headers(self, word: Word) -> list[tuple[str, str]]:
+        self._word(word)
+        return self._core.headers()
 
     def encode(self, message: Any, *, integers: str | None = None) -> Word:
         """The codeword of k elements of L."""
@@ -147,8 +154,9 @@ class Code(Stored):
 
         A search that would take more than `limit` seconds, by default an hour, is refused.
         """
-        at_least, at_most, word = self._core.bounds(seconds_of(limit))
-        return Bounds(at_least, at_most, None if word is None else Word._wrap(self.field, word))
+        found = self._core.bounds(seconds_of(limit))
+        word = None if found["word"] is None else Word._wrap(self.field, found["word"])
+        return Bounds(found["at_least"], found["at_most"], word)
 
     def weights(self, *, limit: float | None = None) -> list[int]:
         """How many codewords have each rank from 0 on, over a finite field."""
@@ -168,17 +176,18 @@ class Code(Stored):
     def _state(self) -> tuple[object, ...]:
         if self.notation.startswith("generator:"):
             return self.field, None, {"generator": self.generator_matrix()}
-        points, twist = self._core.evaluation()
-        options: dict[str, Any] = (
-            {} if points is None else {"points": Word._wrap(self.field, points)}
-        )
+        evaluation = self._core.evaluation()
+        options: dict[str, Any] = {}
+        if evaluation["points"] is not None:
+            options["points"] = Word._wrap(self.field, evaluation["points"])
         if "twist" in dict(self._core.headers()):
-            options["twist"] = twist
+            options["twist"] = evaluation["twist"]
         return self.field, self.notation, options
 
     @classmethod
     def _restore(cls, *state: Any) -> Code:
-        return cls(state[0], state[1], **state[2])
+        field, notation, options = state
+        return cls(field, notation, **options)
 
 
 def code_of(value: Any) -> Code:
@@ -249,15 +258,22 @@ class Decoder(Stored):
         Erased lines are numbered from 0. With the matrices A and B over K as `row_erasures` and
         `column_erasures`, the error may have any further part A·X + Y·B.
         """
-        word, a, b = self.code._word(received, integers), None, None
+        word = self.code._word(received, integers)
+        a = b = None
         if row_erasures is not None:
             a = Word(word.field, row_erasures, integers=integers)._core
         if column_erasures is not None:
             b = Matrix(word.field.base, column_erasures, integers=integers)._core
-        lines = wholes(erased_rows, "erased_rows"), wholes(erased_columns, "erased_columns")
-        answer = self._core.decode(word._core, *lines, a, b)
-        codeword, message, error = (Word._wrap(word.field, core) for core in answer[:3])
-        return Decoded(codeword, message, error, answer[3])
+        rows = wholes(erased_rows, "erased_rows")
+        columns = wholes(erased_columns, "erased_columns")
+
+        answer = self._core.decode(word._core, rows, columns, a, b)
+        return Decoded(
+            codeword=Word._wrap(word.field, answer["codeword"]),
+            message=Word._wrap(word.field, answer["message"]),
+            error=Word._wrap(word.field, answer["error"]),
+            rank=answer["rank"],
+        )
 
     def __repr__(self) -> str:
         return f"<galrank.Decoder {self.method}, of radius {self.radius}>"
@@ -267,4 +283,5 @@ class Decoder(Stored):
 
     @classmethod
     def _restore(cls, *state: Any) -> Decoder:
-        return cls(state[0], state[1], **state[2])
+        code, method, options = state
+        return cls(code, method, **options)

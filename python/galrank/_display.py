@@ -40,13 +40,17 @@ def shortened(text: str, latex: bool, dots: str) -> str:
 
 
 def table(matrix: native.Matrix, latex: bool) -> str:
-    (rows, columns), entries = matrix.shape(), matrix.flat()
-    cells = [
-        [r"\vdots" if latex else "..."] * len(kept(columns))
-        if i is None
-        else texts(entries, [j if j is None else i * columns + j for j in kept(columns)], latex)
-        for i in kept(rows)
-    ]
+    rows, columns = matrix.shape()
+    entries = matrix.flat()
+    shown_columns = kept(columns)
+    cells = []
+    for i in kept(rows):
+        if i is None:
+            cells.append([r"\vdots" if latex else "..."] * len(shown_columns))
+        else:
+            places = [None if j is None else i * columns + j for j in shown_columns]
+            cells.append(texts(entries, places, latex))
+
     if latex:
         body = r" \\ ".join(" & ".join(row) for row in cells)
         size = rf"_{{{rows} \times {columns}}}" if max(rows, columns) > LINES else ""

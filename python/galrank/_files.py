@@ -12,7 +12,7 @@ from . import _display
 from ._code import Code
 from ._sketch import Sketch
 from ._stored import Stored
-from ._values import Field, Matrix, Word, field_of
+from ._values import Field, Matrix, Word, field_of, field_of_file, refuse_sketch
 
 
 class Document(Stored):
@@ -27,21 +27,15 @@ class Document(Stored):
     def __init__(
         self, text: str | bytes, field: Any = None, *, integers: str | None = None
     ) -> None:
-        self._data, self._integers = text.encode() if isinstance(text, str) else text, integers
+        self._data = text.encode() if isinstance(text, str) else text
+        self._integers = integers
         self._core = native.Document.parse(self._data, integers)
         self._given = None if field is None else field_of(field)
 
     @cached_property
     def field(self) -> Field:
         """The field that was given or that a header names."""
-        named = self.header("field")
-        if named is not None and self._given is not None and Field(named) != self._given:
-            raise ValueError(f"the file is over {named}, not {self._given}")
-        if self._given is not None:
-            return self._given
-        if named is None:
-            raise ValueError("the file names no field, so give one")
-        return Field(named)
+        return field_of_file(self._core, self._given)
 
     @cached_property
     def code(self) -> Code | None:
@@ -54,8 +48,7 @@ class Document(Stored):
         return self._core.header(key)
 
     def _checked(self) -> Field:
-        if self.header("content") == "sketch":
-            raise ValueError("the file holds a sketch")
+        refuse_sketch(self._core)
         for warning in self._core.warnings(self.field._core):
             warnings.warn(warning, stacklevel=3)
         return self.field
@@ -80,7 +73,8 @@ class Document(Stored):
 
     @classmethod
     def _restore(cls, *state: Any) -> Document:
-        return cls(state[0], state[1], integers=state[2])
+        data, field, integers = state
+        return cls(data, field, integers=integers)
 
 
 def read(path: _display.Place, field: Any = None, *, integers: str | None = None) -> Document:

@@ -7,11 +7,11 @@ from collections.abc import Mapping
 from typing import Any
 
 from . import _core as native
-from . import _display, _entries
+from . import _display
 from ._arguments import instance
-from ._arrays import Array
+from ._converters.arrays import Array
 from ._stored import Stored
-from ._values import Automorphism, Element, Field, Matrix, Word, field_of
+from ._values import Automorphism, Element, Field, Matrix, Word, field_of, is_scalar
 
 
 class Operator(Stored):
@@ -30,26 +30,7 @@ class Operator(Stored):
 
     def __init__(self, field: Any, terms: Any) -> None:
         self.field: Field = field_of(field)
-        if isinstance(terms, Operator):
-            terms = terms.coefficients
-        elif isinstance(terms, Automorphism):
-            terms = {terms: 1}
-        elif _entries.is_scalar(terms):
-            terms = {self.field.group[0]: terms}
-        elif (
-            isinstance(terms, Matrix)
-            or not isinstance(terms, (Word, Mapping, str))
-            and len(Array(terms).shape) == 2
-        ):
-            raise TypeError(
-                "for the operator that has a matrix, use Operator.from_word(Word(field, matrix))"
-            )
-        if isinstance(terms, Mapping):
-            if not all(isinstance(g, Automorphism) and g.field == self.field for g in terms):
-                raise ValueError(f"the keys must be automorphisms of {self.field}")
-            by_number = {g.index: a for g, a in terms.items()}
-            terms = [by_number.get(g, 0) for g in range(self.field.degree)]
-        self.coefficients: Word = Word(self.field, terms)
+        self.coefficients: Word = Word(self.field, _coefficients(self.field, terms))
         if len(self.coefficients) != self.field.degree:
             raise ValueError(f"an operator has {self.field.degree} coefficients")
 
@@ -57,15 +38,22 @@ class Operator(Stored):
     def from_word(cls, word: Word) -> Operator:
         """The operator that has these values on the basis."""
         word = instance(word, Word, "word")
-        return Operator(word.field, Operator(word.field, word)._apply("interpolate"))
+        field = word.field
+        if len(word) != field.degree:
+            raise ValueError(f"an operator has {field.degree} coefficients")
+        return Operator._wrap(field, native.Algebra.of(field._core).interpolate(word._core))
 
-    def _apply(self, name: str, other: native.Word | None = None) -> Word:
-        own, algebra = self.coefficients._core, native.Algebra.of(self.field._core)
-        return Word._wrap(self.field, algebra.apply(name, own, own if other is None else other))
+    @staticmethod
+    def _wrap(field: Field, coefficients: native.Word) -> Operator:
+        return Operator(field, Word._wrap(field, coefficients))
+
+    @property
+    def _algebra(self) -> native.Algebra:
+        return native.Algebra.of(self.field._core)
 
     def word(self) -> Word:
         """The values on the basis."""
-        return self._apply("values")
+        return Word._wrap(self.field, self._algebra.values(self.coefficients._core))
 
     def matrix(self) -> Matrix:
         """The matrix over K."""
@@ -73,9 +61,7 @@ class Operator(Stored):
 
     def dickson_matrix(self) -> Matrix:
         """The Dickson matrix over L, which has the same rank."""
-        return Matrix._wrap(
-            self.field, native.Algebra.of(self.field._core).dickson(self.coefficients._core)
-        )
+        return Matrix._wrap(self.field, self._algebra.dickson(self.coefficients._core))
 
     def rank(self) -> int:
         """The exact rank."""
@@ -83,16 +69,16 @@ class Operator(Stored):
 
     def kernel(self) -> Word:
         """A basis of the kernel over K."""
-        return self._apply("kernel")
+        return Word._wrap(self.field, self._algebra.kernel(self.coefficients._core))
 
     def adjoint(self) -> Operator:
         """τ of this operator: its adjoint under the trace form."""
-        return Operator(self.field, self._apply("adjoint"))
+        return Operator._wrap(self.field, self._algebra.adjoint(self.coefficients._core))
 
     def __call__(self, value: Any) -> Element | Word:
         """The image of an element or of a word."""
         x = Word(self.field, value) if isinstance(value, Word) else self.field(value)
-        return type(x)._wrap(self.field, self._apply("evaluate", x._core)._core)
+        return type(x)._wrap(self.field, self._algebra.evaluate(self.coefficients._core, x._core))
 
     def __add__(self, other: Any) -> Operator:
         return Operator(self.field, self.coefficients + Operator(self.field, other).coefficients)
@@ -109,9 +95,9 @@ class Operator(Stored):
         return Operator(self.field, -self.coefficients)
 
     def __mul__(self, other: Any) -> Operator:
-        return Operator(
-            self.field, self._apply("compose", Operator(self.field, other).coefficients._core)
-        )
+        right = Operator(self.field, other)
+        product = self._algebra.compose(self.coefficients._core, right.coefficients._core)
+        return Operator._wrap(self.field, product)
 
     def __rmul__(self, other: Any) -> Operator:
         return Operator(self.field, other) * self
@@ -125,23 +111,62 @@ class Operator(Stored):
     def _text(self, latex: bool) -> str:
         support = [g for g, a in enumerate(self.coefficients) if a]
         places = [None if k is None else support[k] for k in _display.kept(len(support))]
+        coefficients = _display.texts(self.coefficients._core, places, latex)
         terms = []
-        for g, a in zip(
-            places, _display.texts(self.coefficients._core, places, latex), strict=True
-        ):
-            name = repr(self.field.group[g]) if g else ""
-            if latex:
-                name = re.sub(r"θ(\d+)", r"\\theta_{\1}", re.sub(r"\^(\d+)", r"^{\1}", name))
-            factor = f"({a})" if " " in a or a.startswith("-") else a
-            product = f"{factor}\\,{name.replace('∘', '')}" if latex else f"{factor}*{name}"
-            terms.append(a if not name else name if a == "1" else product)
+        for g, coefficient in zip(places, coefficients, strict=True):
+            if g is None or g == 0:
+                # The dots of a gap, or a multiple of the identity.
+                terms.append(coefficient)
+            else:
+                terms.append(_term(coefficient, repr(self.field.group[g]), latex))
         return " + ".join(terms) or "0"
 
     def __repr__(self) -> str:
-        return self._text(False)
+        return self._text(latex=False)
 
     def _repr_latex_(self) -> str:
-        return f"${self._text(True)}$"
+        return f"${self._text(latex=True)}$"
 
     def _state(self) -> tuple[object, ...]:
         return self.field, self.coefficients
+
+
+def _coefficients(field: Field, terms: Any) -> Any:
+    """The coefficients in the order of the group, in any form that `Word` reads."""
+    if isinstance(terms, Operator):
+        return terms.coefficients
+    if isinstance(terms, Automorphism):
+        return _listed(field, {terms: 1})
+    if is_scalar(terms):
+        return _listed(field, {field.group[0]: terms})
+    if isinstance(terms, Mapping):
+        return _listed(field, terms)
+    if isinstance(terms, (Word, str)):
+        return terms
+    if isinstance(terms, Matrix) or len(Array(terms).shape) == 2:
+        raise TypeError(
+            "for the operator that has a matrix, use Operator.from_word(Word(field, matrix))"
+        )
+    return terms
+
+
+def _listed(field: Field, terms: Mapping[Any, Any]) -> list[Any]:
+    coefficients = [0] * field.degree
+    for g, coefficient in terms.items():
+        if not isinstance(g, Automorphism) or g.field != field:
+            raise ValueError(f"the keys must be automorphisms of {field}")
+        coefficients[g.index] = coefficient
+    return coefficients
+
+
+def _term(coefficient: str, automorphism: str, latex: bool) -> str:
+    if latex:
+        automorphism = re.sub(r"\^(\d+)", r"^{\1}", automorphism)
+        automorphism = re.sub(r"θ(\d+)", r"\\theta_{\1}", automorphism)
+    if coefficient == "1":
+        return automorphism
+    if " " in coefficient or coefficient.startswith("-"):
+        coefficient = f"({coefficient})"
+    if latex:
+        return coefficient + r"\," + automorphism.replace("∘", "")
+    return f"{coefficient}*{automorphism}"

@@ -26,8 +26,9 @@ class Sketch(Stored):
 
     def _take(self, core: native.Sketch) -> Sketch:
         self._core = core
-        self.shape, self.rank, numbers = core.parts()
-        self.numbers: Matrix = Matrix._wrap(Field("Q"), numbers)
+        self.shape = core.shape()
+        self.rank = core.rank()
+        self.numbers: Matrix = Matrix._wrap(Field("Q"), core.numbers())
         return self
 
     def recover(self) -> Matrix:
@@ -35,10 +36,8 @@ class Sketch(Stored):
         return Matrix._wrap(self.numbers.field, self._core.recover())
 
     def _alike(self, other: Sketch) -> Matrix:
-        if (instance(other, Sketch, "the other operand").shape, other.rank) != (
-            self.shape,
-            self.rank,
-        ):
+        instance(other, Sketch, "the other operand")
+        if other.shape != self.shape or other.rank != self.rank:
             raise ValueError("sketches of different shapes or ranks do not add")
         return other.numbers
 
@@ -72,6 +71,5 @@ class Sketch(Stored):
 
     @classmethod
     def _restore(cls, *state: Any) -> Sketch:
-        return cls.__new__(cls)._take(
-            native.Sketch.from_numbers(state[0], state[1], state[2]._core)
-        )
+        shape, rank, numbers = state
+        return cls.__new__(cls)._take(native.Sketch.from_numbers(shape, rank, numbers._core))

@@ -2,14 +2,21 @@
 
 from __future__ import annotations
 
-import importlib
 from typing import Any
 
 VERSION = 1
 
+# Our own classes by name. A user's subclass is stored as the one of ours that it comes from.
+CLASSES: dict[str, type[Stored]] = {}
+
 
 class Stored:
     """A class whose objects are made again from their `_state()` by `_restore`."""
+
+    def __init_subclass__(cls, **options: Any) -> None:
+        super().__init_subclass__(**options)
+        if cls.__module__.startswith("galrank."):
+            CLASSES[cls.__name__] = cls
 
     def _state(self) -> tuple[object, ...]:
         raise NotImplementedError
@@ -27,4 +34,4 @@ def restore(version: int, name: str, state: tuple[object, ...]) -> object:
     """Pickles name this function, so it never moves."""
     if version > VERSION:
         raise ValueError(f"this release reads pickles of version {VERSION}, not {version}")
-    return getattr(importlib.import_module("galrank"), name)._restore(*state)
+    return CLASSES[name]._restore(*state)

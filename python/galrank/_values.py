@@ -1,22 +1,54 @@
-"""Fields and what they give rise to: elements, matrices, words and automorphisms."""
+"""Fields and what they give rise to: elements, matrices, words and automorphisms.
+
+These classes name each other, for a field has a basis, which is a word, which has a field. So they
+share a module. They know no other system's objects, and leave those to the table `Converters`.
+"""
 
 from __future__ import annotations
 
+import numbers
 import operator
 import warnings
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from fractions import Fraction
 from functools import cached_property
-from typing import TYPE_CHECKING, Any, NoReturn, overload
+from typing import Any, NamedTuple, NoReturn, overload
 
 from . import _core as native
-from . import _display, _entries, _sage
-from ._arguments import package_of, seed_of, whole
-from ._arrays import Array
+from . import _display
+from ._arguments import is_scalar_of_another_system, seed_of, whole
 from ._stored import Stored
 
-if TYPE_CHECKING:
-    from ._code import Code
+
+class Origin(NamedTuple):
+    """The objects of Sage that a field was made from."""
+
+    ring: Any
+    embedding: Any
+
+
+class Converters:
+    """The one table through which values reach the converters. `_converters.install` fills it."""
+
+    # Each of these reads objects of any system. The last argument of an entry's reader is `integers`.
+    read_field: Callable[[Any, Any], Field]
+    read_element: Callable[[Field, Any, str | None], Element]
+    read_matrix: Callable[[Field, Any, str | None], Matrix]
+    read_word: Callable[[Field, Any, str | None], Word]
+
+    to_numpy: Callable[[Matrix], Any]
+    to_sympy: Callable[[Matrix], Any]
+    to_flint: Callable[[Matrix], Any]
+    to_galois: Callable[[Matrix], Any]
+    to_sage: Callable[[Field | Element | Matrix | Word], Any]
+    origin_of_base: Callable[[Origin], Origin]
+
+
+class WordSpace:
+    """What a word knows of a code: that it gives the headers of the word's file."""
+
+    def _headers(self, word: Word) -> list[tuple[str, str]]:
+        raise NotImplementedError
 
 
 class Field(Stored):
@@ -31,31 +63,26 @@ class Field(Stored):
     """
 
     _core: native.Field
-    # Sage's L, and the embedding of K.
-    _origin: tuple[Any, Any] | None = None
+    _origin: Origin | None = None
+    # What the converter for Sage has learnt of this field.
+    _sage: Any = None
 
     def __init__(self, field: Any, base: Any = None) -> None:
-        if package_of(field) == "sage":
-            self._origin = field, _sage.embedding(field, base)
-            self._core = native.Field.parse(_sage.notation(*self._origin))
-        elif base is not None:
-            raise TypeError('a base goes with a field of Sage; in a notation, write "L/K"')
-        elif isinstance(field, Field):
-            self._core, self._origin = field._core, field._origin
-        elif isinstance(field, str):
+        if isinstance(field, str) and base is None:
             self._core = native.Field.parse(field)
             for doubt in native.Field.warnings(field):
                 warnings.warn(doubt, stacklevel=2)
-        elif package_of(field) == "galois" and hasattr(field, "irreducible_poly"):
-            modulus = f", {field.irreducible_poly}" if field.degree > 1 else ""
-            self._core = native.Field.parse(f"GF({field.characteristic}^{field.degree}{modulus})")
-        else:
-            raise TypeError(f"cannot make a field of a {type(field).__name__}")
+            return
+        if not isinstance(field, Field) or base is not None:
+            field = Converters.read_field(field, base)
+        self._core = field._core
+        self._origin = field._origin
 
     @classmethod
-    def _wrap(cls, core: native.Field, origin: tuple[Any, Any] | None) -> Field:
+    def _wrap(cls, core: native.Field, origin: Origin | None) -> Field:
         field = cls.__new__(cls)
-        field._core, field._origin = core, origin
+        field._core = core
+        field._origin = origin
         return field
 
     @property
@@ -71,8 +98,7 @@ class Field(Stored):
     @cached_property
     def base(self) -> Field:
         """K, as an extension of its prime field."""
-        ring = self._origin and self._origin[1].domain()
-        origin = None if ring is None else (ring, _sage.embedding(ring, None))
+        origin = None if self._origin is None else Converters.origin_of_base(self._origin)
         return Field._wrap(self._core.base(), origin)
 
     @cached_property
@@ -88,12 +114,10 @@ class Field(Stored):
     @cached_property
     def _modulus(self) -> int:
         """The number whose digits are the modulus of a finite field that is not prime."""
-        p, m = self.characteristic, self._dimension
-        return int(p**m) + int(-(self(p, integers="digits") ** m))
-
-    @cached_property
-    def _bridges(self) -> _sage.Bridges:
-        return _sage.Bridges(self)
+        p = self.characteristic
+        m = self._dimension
+        x = self(p, integers="digits")
+        return int(p**m) + int(-(x**m))
 
     def basis(self) -> Word:
         """The basis of L over K, on which words have their matrices."""
@@ -106,6 +130,12 @@ class Field(Stored):
         """
         return Element(self, value, integers=integers)
 
+    def _operand(self, value: Any) -> native.Word:
+        """A scalar in arithmetic, where an integer is a residue."""
+        if isinstance(value, Element) and value.field is self:
+            return value._core
+        return self(value, integers="residues")._core
+
     def random_element(self, *, seed: int | None = None, height: int = 99) -> Element:
         """Uniform in a finite field, and otherwise with coordinates up to `height`."""
         core = native.Word.random(self._core, 1, whole(height, "height"), seed_of(seed))
@@ -117,7 +147,7 @@ class Field(Stored):
 
     def to_sage(self) -> Any:
         """L in Sage: the field that this one was made from, or else a new one."""
-        return self._bridges.own.ring
+        return Converters.to_sage(self)
 
     def __eq__(self, other: object) -> bool:
         return isinstance(other, Field) and self._core == other._core
@@ -133,11 +163,13 @@ class Field(Stored):
         return f"Field({text!r})" if len(text) < 400 else f"<galrank.Field {text[:200]}...>"
 
     def _state(self) -> tuple[object, ...]:
-        return str(self), self._origin
+        # A pickle holds a plain tuple, so that it does not name the class `Origin`.
+        return str(self), None if self._origin is None else tuple(self._origin)
 
     @classmethod
     def _restore(cls, *state: Any) -> Field:
-        return cls._wrap(native.Field.parse(state[0]), state[1])
+        notation, origin = state
+        return cls._wrap(native.Field.parse(notation), None if origin is None else Origin(*origin))
 
 
 def field_of(value: Any) -> Field:
@@ -158,26 +190,26 @@ class Element(Stored):
 
     def __init__(self, field: Any, value: Any, *, integers: str | None = None) -> None:
         self.field = field_of(field)
-        self._core = _entries.convert(self.field, [value], False, integers)
+        self._core = Converters.read_element(self.field, value, integers)._core
 
     @classmethod
     def _wrap(cls, field: Field, core: native.Word) -> Element:
         element = cls.__new__(cls)
-        element.field, element._core = field, core
+        element.field = field
+        element._core = core
         return element
 
     def _combine(self, sign: str, other: Any, reflected: bool = False) -> Any:
-        if not _entries.is_scalar(other):
+        if not is_scalar(other):
             return NotImplemented
         field = self.field
         if isinstance(other, Element) and other.field != field and other.field.base == field:
             field = other.field
-        a, b = (
-            x if isinstance(x, Element) and x.field is field else field(x, integers="residues")
-            for x in (self, other)
-        )
-        a, b = (b, a) if reflected else (a, b)
-        return Element._wrap(field, a._core.combine(sign, b._core))
+        left = field._operand(self)
+        right = field._operand(other)
+        if reflected:
+            left, right = right, left
+        return Element._wrap(field, left.combine(sign, right))
 
     def __add__(self, other: Any) -> Any:
         return self._combine("+", other)
@@ -186,7 +218,7 @@ class Element(Stored):
         return self._combine("-", other)
 
     def __rsub__(self, other: Any) -> Any:
-        return self._combine("-", other, True)
+        return self._combine("-", other, reflected=True)
 
     def __mul__(self, other: Any) -> Any:
         return self._combine("*", other)
@@ -195,7 +227,7 @@ class Element(Stored):
         return self._combine("/", other)
 
     def __rtruediv__(self, other: Any) -> Any:
-        return self._combine("/", other, True)
+        return self._combine("/", other, reflected=True)
 
     __radd__ = __add__
     __rmul__ = __mul__
@@ -205,23 +237,24 @@ class Element(Stored):
 
     def __pow__(self, exponent: int) -> Element:
         n = operator.index(exponent)
-        return Element._wrap(self.field, (1 / self if n < 0 else self)._core.power(abs(n)))
+        base = 1 / self if n < 0 else self
+        return Element._wrap(self.field, base._core.power(abs(n)))
 
     def trace(self) -> Element:
         """The trace down to K."""
-        return Element._wrap(self.field.base, self._core.apply("trace"))
+        return Element._wrap(self.field.base, self._core.trace())
 
     def norm(self) -> Element:
         """The norm down to K."""
-        return Element._wrap(self.field.base, self._core.apply("norm"))
+        return Element._wrap(self.field.base, self._core.norm())
 
     def coordinates(self) -> list[Any]:
         """The coordinates over K, in the form that `Matrix.tolist` has."""
-        return _entries.plain(self.field.base, self._core.to_matrix().flat())
+        return plain_entries(self.field.base, self._core.to_matrix().flat())
 
     def to_sage(self) -> Any:
         """The element of `field.to_sage()`."""
-        return self.field._bridges.own.export(self._core)[0]
+        return Converters.to_sage(self)
 
     def _sympy_(self) -> NoReturn:
         """Keeps SymPy from taking an element for the integer of its digits."""
@@ -233,14 +266,15 @@ class Element(Stored):
         """In a finite field, the integer whose digits in base p are the coefficients."""
         if self.field.characteristic:
             return int(self._core.numbers()[0])
-        rational = self._rational()
-        if rational is None or rational.denominator != 1:
+        value = self._rational()
+        if value is None or value.denominator != 1:
             raise ValueError(f"{self!r} is no integer")
-        return rational.numerator
+        return value.numerator
 
     def _rational(self) -> Fraction | None:
         """The value in Q, if there is one. The first coordinate of 1 is 1 or -1."""
-        first, sign = (_entries.rational(x._core.numbers()[0]) for x in (self, self.field(1)))
+        first = rational(self._core.numbers()[0])
+        sign = rational(self.field(1)._core.numbers()[0])
         value = Fraction(first * sign)
         return value if self == value else None
 
@@ -261,20 +295,21 @@ class Element(Stored):
         return hash(tuple(self._core.numbers()) if value is None else value)
 
     def __str__(self) -> str:
-        return self._core.texts(False)[0]
+        return self._core.texts(latex=False)[0]
 
     def __repr__(self) -> str:
-        return _display.texts(self._core, [0], False)[0]
+        return _display.texts(self._core, [0], latex=False)[0]
 
     def _repr_latex_(self) -> str:
-        return f"${_display.texts(self._core, [0], True)[0]}$"
+        return f"${_display.texts(self._core, [0], latex=True)[0]}$"
 
     def _state(self) -> tuple[object, ...]:
         return self.field, self._core.numbers()
 
     @classmethod
     def _restore(cls, *state: Any) -> Element:
-        return cls._wrap(state[0], _entries.from_numbers(*state))
+        field, found = state
+        return cls._wrap(field, from_numbers(field, found))
 
 
 class Matrix(Stored):
@@ -292,31 +327,23 @@ class Matrix(Stored):
     def __init__(self, field: Any, rows: Any, *, integers: str | None = None) -> None:
         self.field = field_of(field)
         if isinstance(rows, str):
-            from ._files import Document
-
-            rows = Document(rows, self.field, integers=integers).matrix(over="L")
-        if isinstance(rows, Matrix):
-            embedded = rows.field != self.field and rows.field == self.field.base
-            if not embedded and rows.field != self.field:
-                raise ValueError(
-                    f"expected a matrix over {self.field}, found one over {rows.field}"
-                )
-            self._core = (
-                rows._core.flat().embed(self.field._core).reshape(*rows.shape)
-                if embedded
-                else rows._core
-            )
-            return
-        array = Array(rows)
-        if len(array.shape) != 2:
-            raise ValueError("a matrix is a list of rows")
-        self.field = array.home(self.field, False)
-        self._core = array.convert(self.field, False, integers).reshape(*array.shape)
+            self._core = parse_entries(rows, self.field, integers).matrix(self.field._core)
+        elif not isinstance(rows, Matrix):
+            matrix = Converters.read_matrix(self.field, rows, integers)
+            self.field = matrix.field
+            self._core = matrix._core
+        elif rows.field == self.field:
+            self._core = rows._core
+        elif rows.field == self.field.base:
+            self._core = rows._core.flat().embed(self.field._core).reshape(*rows.shape)
+        else:
+            raise ValueError(f"expected a matrix over {self.field}, found one over {rows.field}")
 
     @classmethod
     def _wrap(cls, field: Field, core: native.Matrix) -> Matrix:
         matrix = cls.__new__(cls)
-        matrix.field, matrix._core = field, core
+        matrix.field = field
+        matrix._core = core
         return matrix
 
     @property
@@ -334,19 +361,19 @@ class Matrix(Stored):
 
     def transpose(self) -> Matrix:
         """The transpose."""
-        return Matrix._wrap(self.field, self._core.apply("transpose"))
+        return Matrix._wrap(self.field, self._core.transpose())
 
     def inverse(self) -> Matrix:
         """The inverse, or a ValueError if there is none."""
-        return Matrix._wrap(self.field, self._core.apply("inverse"))
+        return Matrix._wrap(self.field, self._core.inverse())
 
     def echelon(self) -> Matrix:
         """The reduced row echelon form."""
-        return Matrix._wrap(self.field, self._core.apply("echelon"))
+        return Matrix._wrap(self.field, self._core.echelon())
 
     def right_kernel(self) -> Matrix:
         """Rows that are a basis of the x with A·x = 0."""
-        return Matrix._wrap(self.field, self._core.apply("kernel"))
+        return Matrix._wrap(self.field, self._core.kernel())
 
     def _combine(self, sign: str, other: Any) -> Matrix:
         other = Matrix(self.field, other)
@@ -365,9 +392,9 @@ class Matrix(Stored):
         return Matrix._wrap(self.field, self._core.product(Matrix(self.field, other)._core))
 
     def __mul__(self, scalar: Any) -> Matrix:
-        if not _entries.is_scalar(scalar):
+        if not is_scalar(scalar):
             raise TypeError("* scales a matrix; the product of two is @")
-        entries = self._core.flat().combine("*", self.field(scalar, integers="residues")._core)
+        entries = self._core.flat().combine("*", self.field._operand(scalar))
         return Matrix._wrap(self.field, entries.reshape(*self.shape))
 
     __rmul__ = __mul__
@@ -376,10 +403,10 @@ class Matrix(Stored):
         return self * -1
 
     def __getitem__(self, place: tuple[int, int]) -> Element:
-        (i, j), (rows, columns) = place, self.shape
-        return Element._wrap(
-            self.field, self._flat.pick([range(rows)[i] * columns + range(columns)[j]])
-        )
+        i, j = place
+        rows, columns = self.shape
+        index = range(rows)[i] * columns + range(columns)[j]
+        return Element._wrap(self.field, self._flat.pick([index]))
 
     @cached_property
     def _flat(self) -> native.Word:
@@ -387,62 +414,35 @@ class Matrix(Stored):
 
     def tolist(self) -> list[list[Any]]:
         """Rows of int and Fraction over a prime field, and of Element over any other."""
-        entries, (rows, n) = _entries.plain(self.field, self._core.flat()), self.shape
-        return [entries[i * n : (i + 1) * n] for i in range(rows)]
+        entries = plain_entries(self.field, self._core.flat())
+        rows, columns = self.shape
+        return [entries[i * columns : (i + 1) * columns] for i in range(rows)]
 
     def to_numpy(self) -> Any:
         """An array of int64 where the entries allow it, and otherwise of objects.
 
         Elements of a finite field are given by their digits, as in the galois package.
         """
-        import numpy
-
-        flat, p = self._core.flat(), self.field.characteristic
-        if (p or self.field._dimension == 1) and (data := flat.to_bytes()) is not None:
-            return numpy.frombuffer(data, "<i8").astype(numpy.int64).reshape(self.shape)
-        entries = flat.numbers() if p else _entries.plain(self.field, flat)
-        return numpy.array(entries, dtype=object).reshape(self.shape)
+        return Converters.to_numpy(self)
 
     def __array__(self, dtype: Any = None, copy: bool | None = None) -> Any:
         return self.to_numpy() if dtype is None else self.to_numpy().astype(dtype)
 
     def to_sympy(self) -> Any:
         """SymPy's matrix, over a prime field."""
-        import sympy
-
-        return sympy.Matrix(
-            *self.shape, [sympy.Rational(x.numerator, x.denominator) for x in self._prime()]
-        )
+        return Converters.to_sympy(self)
 
     def to_flint(self) -> Any:
         """python-flint's fmpq_mat or nmod_mat, over a prime field."""
-        import flint
-
-        if p := self.field.characteristic:
-            return flint.nmod_mat(*self.shape, self._prime(), p)
-        return flint.fmpq_mat(
-            *self.shape, [flint.fmpq(x.numerator, x.denominator) for x in self._prime()]
-        )
-
-    def _prime(self) -> list[Any]:
-        if self.field._dimension > 1:
-            raise ValueError(f"this needs a matrix over Q or GF(p), not over {self.field}")
-        return _entries.plain(self.field, self._core.flat())
+        return Converters.to_flint(self)
 
     def to_galois(self) -> Any:
         """The galois package's array, over a finite field and with its modulus."""
-        import galois
-
-        p, m = self.field.characteristic, self.field._dimension
-        if not p:
-            raise ValueError("the galois package has finite fields only")
-        ring = galois.GF(p**m, irreducible_poly=self.field._modulus) if m > 1 else galois.GF(p)
-        return ring(self.to_numpy())
+        return Converters.to_galois(self)
 
     def to_sage(self) -> Any:
         """Sage's matrix over `field.to_sage()`."""
-        bridge = self.field._bridges.own
-        return _sage.sage("matrix")(bridge.ring, *self.shape, bridge.export(self._core.flat()))
+        return Converters.to_sage(self)
 
     def dumps(self, format: str = "plain") -> str:
         """The text of a file, in the format "plain", "json", "sage", "pari" or "latex"."""
@@ -459,18 +459,18 @@ class Matrix(Stored):
         return hash(tuple(self._core.flat().numbers()))
 
     def __repr__(self) -> str:
-        return _display.table(self._core, False)
+        return _display.table(self._core, latex=False)
 
     def _repr_latex_(self) -> str:
-        return _display.table(self._core, True)
+        return _display.table(self._core, latex=True)
 
     def _state(self) -> tuple[object, ...]:
         return self.field, self.shape, self._core.flat().numbers()
 
     @classmethod
     def _restore(cls, *state: Any) -> Matrix:
-        field, shape, numbers = state
-        return cls._wrap(field, _entries.from_numbers(field, numbers).reshape(*shape))
+        field, shape, found = state
+        return cls._wrap(field, from_numbers(field, found).reshape(*shape))
 
 
 class Word(Stored):
@@ -493,37 +493,35 @@ class Word(Stored):
     def __init__(self, field: Any, entries: Any, *, integers: str | None = None) -> None:
         self.field = field = field_of(field)
         if isinstance(entries, str):
-            from ._files import Document
-
-            self._core = Document(entries, field, integers=integers).word()._core
+            self._core = parse_entries(entries, field, integers).word(field._core)
         elif isinstance(entries, Word):
             if entries.field != field:
                 raise ValueError(f"expected a word over {field}, found one over {entries.field}")
-            self.field, self._core = field if field._origin else entries.field, entries._core
+            if field._origin is None:
+                # The word's own field may know where in Sage its results go.
+                self.field = entries.field
+            self._core = entries._core
         elif isinstance(entries, Matrix):
             self._core = entries._core.to_word(field._core)
         else:
-            array = Array(entries)
-            as_matrix = len(array.shape) == 2
-            if as_matrix and array.shape[0] != field.degree:
-                raise ValueError(
-                    f"the matrix of a word has {field.degree} rows, not {array.shape[0]}"
-                )
-            self.field = array.home(field, as_matrix)
-            self._core = array.convert(self.field, as_matrix, integers)
+            word = Converters.read_word(field, entries, integers)
+            self.field = word.field
+            self._core = word._core
 
     @classmethod
     def _wrap(cls, field: Field, core: native.Word) -> Word:
         word = cls.__new__(cls)
-        word.field, word._core = field, core
+        word.field = field
+        word._core = core
         return word
 
     @classmethod
     def random(cls, field: Any, length: int, *, seed: int | None = None, height: int = 99) -> Word:
         """Uniform over a finite field, and otherwise with coordinates up to `height`."""
         field = field_of(field)
-        sizes = whole(length, "length"), whole(height, "height")
-        return cls._wrap(field, native.Word.random(field._core, *sizes, seed_of(seed)))
+        length = whole(length, "length")
+        height = whole(height, "height")
+        return cls._wrap(field, native.Word.random(field._core, length, height, seed_of(seed)))
 
     def transmit(
         self, rank: int, *, shape: str = "dense", seed: int | None = None, height: int = 9
@@ -534,8 +532,10 @@ class Word(Stored):
     def _transmit(
         self, code: native.Code | None, rank: int, shape: str, seed: int | None, height: int
     ) -> Word:
-        channel = whole(rank, "rank"), shape, whole(height, "height"), seed_of(seed)
-        return Word._wrap(self.field, native.Code.transmit(code, self._core, *channel))
+        rank = whole(rank, "rank")
+        height = whole(height, "height")
+        received = native.Code.transmit(code, self._core, rank, shape, height, seed_of(seed))
+        return Word._wrap(self.field, received)
 
     def rank(self) -> int:
         """The exact rank over K."""
@@ -543,11 +543,11 @@ class Word(Stored):
 
     def support(self) -> Word:
         """A basis of the span of the entries over K."""
-        return Word._wrap(self.field, self._core.apply("span"))
+        return Word._wrap(self.field, self._core.span())
 
     def dual_basis(self) -> Word:
         """The dual of a basis of L under the trace form."""
-        return Word._wrap(self.field, self._core.apply("dual_basis"))
+        return Word._wrap(self.field, self._core.dual_basis())
 
     def matrix(self) -> Matrix:
         """The matrix over K."""
@@ -584,24 +584,20 @@ class Word(Stored):
 
     def to_sage(self, *, vector: bool = False) -> Any:
         """The matrix over K, or the vector over L, in Sage."""
-        if not vector:
-            return self.matrix().to_sage()
-        bridge = self.field._bridges.own
-        space = _sage.sage("FreeModule")(bridge.ring, len(self))
-        return space(bridge.export(self._core), coerce=False, copy=False, check=False)
+        return Converters.to_sage(self if vector else self.matrix())
 
-    def dumps(self, format: str = "plain", *, code: Code | None = None) -> str:
+    def dumps(self, format: str = "plain", *, code: WordSpace | None = None) -> str:
         """The text of a file, whose headers name the field, and the code if one is given."""
-        from ._code import code_of
-
-        headers = [("field", str(self.field))]
-        if code is not None:
-            code_of(code)._word(self)
-            headers = code._core.headers()
+        if code is None:
+            headers = [("field", str(self.field))]
+        elif isinstance(code, WordSpace):
+            headers = code._headers(self)
+        else:
+            raise TypeError(f"code must be a galrank.Code, not {type(code).__name__}")
         return self._core.to_matrix().write(headers, format)
 
     def write(
-        self, path: _display.Place, format: str = "plain", *, code: Code | None = None
+        self, path: _display.Place, format: str = "plain", *, code: WordSpace | None = None
     ) -> None:
         """Writes `dumps` to a file."""
         _display.save(path, self.dumps(format, code=code))
@@ -619,7 +615,7 @@ class Word(Stored):
         return Word(self.field, other) - self
 
     def __mul__(self, scalar: Any) -> Word:
-        return self._combine("*", self.field(scalar, integers="residues")._core)
+        return self._combine("*", self.field._operand(scalar))
 
     def __matmul__(self, matrix: Any) -> Word:
         """The product of this row with a matrix over K or L."""
@@ -627,7 +623,7 @@ class Word(Stored):
         return Word._wrap(self.field, row.product(Matrix(self.field, matrix)._core).flat())
 
     def __truediv__(self, scalar: Any) -> Word:
-        return self._combine("/", self.field(scalar, integers="residues")._core)
+        return self._combine("/", self.field._operand(scalar))
 
     __radd__ = __add__
     __rmul__ = __mul__
@@ -657,7 +653,7 @@ class Word(Stored):
         return hash(tuple(self._core.numbers()))
 
     def __repr__(self) -> str:
-        return f"({', '.join(_display.texts(self._core, _display.kept(len(self)), False))})"
+        return f"({', '.join(_display.texts(self._core, _display.kept(len(self)), latex=False))})"
 
     def _repr_latex_(self) -> str:
         return self.matrix()._repr_latex_()
@@ -667,7 +663,8 @@ class Word(Stored):
 
     @classmethod
     def _restore(cls, *state: Any) -> Word:
-        return cls._wrap(state[0], _entries.from_numbers(*state))
+        field, found = state
+        return cls._wrap(field, from_numbers(field, found))
 
 
 class Group(Stored):
@@ -684,11 +681,14 @@ class Group(Stored):
 
     def __init__(self, field: Any) -> None:
         self.field: Field = field_of(field)
-        self._text, self.name, generators = self.field._core.group()
-        self.generators = tuple(self[g] for g in generators)
+        group = self.field._core.group()
+        self._text = group["text"]
+        self.name = group["name"]
+        self.generators = tuple(self[g] for g in group["generators"])
+
         theta = self.field._core.theta()
-        self.theta = None if theta is None else tuple(self[g] for g in theta[0])
-        self.type = None if theta is None else tuple(theta[1])
+        self.theta = None if theta is None else tuple(self[g] for g in theta["generators"])
+        self.type = None if theta is None else tuple(theta["orders"])
 
     @property
     def is_abelian(self) -> bool:
@@ -723,7 +723,9 @@ class Automorphism(Stored):
     def __init__(self, field: Any, index: int) -> None:
         self.field: Field = field_of(field)
         self.index = whole(index, "index")
-        self._text, self.order = self.field._core.describe(self.index)
+        described = self.field._core.describe(self.index)
+        self._text = described["text"]
+        self.order = described["order"]
 
     def __call__(self, value: Any) -> Element | Word:
         """The image of an element or of a word."""
@@ -752,3 +754,54 @@ class Automorphism(Stored):
 
     def _state(self) -> tuple[object, ...]:
         return self.field, self.index
+
+
+def is_scalar(value: Any) -> bool:
+    return isinstance(value, (Element, numbers.Number)) or is_scalar_of_another_system(value)
+
+
+def rational(number: Any) -> int | Fraction:
+    """A number from the compiled module, which gives a fraction as a pair."""
+    return number if isinstance(number, int) else Fraction(*number)
+
+
+def plain_entries(field: Field, entries: native.Word) -> list[Any]:
+    """Integers and fractions over a prime field, and elements over any other."""
+    if field._dimension == 1:
+        return [rational(number) for number in entries.numbers()]
+    return [Element._wrap(field, entries.pick([j])) for j in range(entries.length())]
+
+
+def from_numbers(field: Field, found: list[Any]) -> native.Word:
+    """Undoes `numbers` of the compiled module."""
+    if field.characteristic:
+        return native.Word.from_entries(field._core, found, False, "digits")
+    over_base = native.Word.from_entries(field.base._core, found, True, None)
+    columns = over_base.reshape(over_base.length() // field.degree, field.degree)
+    return columns.transpose().to_word(field._core)
+
+
+def field_of_file(file: native.Document, given: Field | None) -> Field:
+    """The field that is given or that a header names. If there are both, they have to agree."""
+    named = file.header("field")
+    if given is None:
+        if named is None:
+            raise ValueError("the file names no field, so give one")
+        return Field(named)
+    if named is not None and Field(named) != given:
+        raise ValueError(f"the file is over {named}, not {given}")
+    return given
+
+
+def refuse_sketch(file: native.Document) -> None:
+    if file.header("content") == "sketch":
+        raise ValueError("the file holds a sketch")
+
+
+def parse_entries(text: str, field: Field, integers: str | None) -> native.Document:
+    """The text of a word or a matrix over `field`, checked as a file is."""
+    file = native.Document.parse(text.encode(), integers)
+    refuse_sketch(file)
+    for doubt in file.warnings(field_of_file(file, field)._core):
+        warnings.warn(doubt, stacklevel=3)
+    return file

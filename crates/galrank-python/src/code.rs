@@ -9,7 +9,7 @@ use pyo3::prelude::*;
 
 use crate::limits::{fits, fits_matrix};
 use crate::values::{Field, Matrix, Word, each};
-use crate::worker::run;
+use crate::worker::{run, warn};
 
 #[pyclass(frozen, eq, module = "galrank._core")]
 #[derive(PartialEq)]
@@ -20,7 +20,42 @@ pub(crate) fn certainty(proved: bool) -> Certainty {
 }
 
 fn search(seconds: Option<f64>) -> Search<'static> {
-    seconds.into_iter().fold(Search::new(), Search::with_limit)
+    match seconds {
+        Some(seconds) => Search::new().with_limit(seconds),
+        None => Search::new(),
+    }
+}
+
+#[derive(IntoPyObject)]
+struct Parameters {
+    notation: String,
+    length: usize,
+    dimension: usize,
+    distance_at_least: usize,
+    /// The true distance, if it is known without a search.
+    distance: Option<usize>,
+}
+
+/// Where a code is evaluated, and the power of the Frobenius map that it takes for θ.
+#[derive(IntoPyObject)]
+struct Evaluation {
+    points: Option<Word>,
+    twist: Option<usize>,
+}
+
+#[derive(IntoPyObject)]
+struct Bounds {
+    at_least: usize,
+    at_most: usize,
+    word: Option<Word>,
+}
+
+#[derive(IntoPyObject)]
+struct Decoded {
+    codeword: Word,
+    message: Word,
+    error: Word,
+    rank: usize,
 }
 
 #[pymethods]
@@ -47,10 +82,7 @@ impl Code {
         })?;
         let Some((warnings, code)) = built else { return Ok(None) };
         for warning in warnings {
-            py.import("warnings")?.call_method1(
-                "warn",
-                (warning, py.get_type::<pyo3::exceptions::PyUserWarning>(), 2),
-            )?;
+            warn(py, &warning, 2)?;
         }
         Ok(Some(Code(code)))
     }
@@ -78,17 +110,15 @@ impl Code {
         })
     }
 
-    /// The notation, n, k, the known distance, and whether that is exact.
-    fn parameters(&self) -> (String, usize, usize, usize, bool) {
+    fn parameters(&self) -> Parameters {
         let code = &self.0;
-        let distance = self.0.distance();
-        (
-            code.notation(),
-            code.length(),
-            code.dimension(),
-            distance.lower_bound(),
-            distance.exact().is_some(),
-        )
+        Parameters {
+            notation: code.notation(),
+            length: code.length(),
+            dimension: code.dimension(),
+            distance_at_least: code.distance().lower_bound(),
+            distance: code.distance().exact(),
+        }
     }
 
     fn text(&self) -> String {
@@ -109,12 +139,11 @@ impl Code {
         run(py, move || code.headers())
     }
 
-    /// The points and the twist.
-    fn evaluation(&self) -> (Option<Word>, Option<usize>) {
-        each!(Code, &self.0, |code| (
-            code.as_punctured().map(|code| Word(code.points().clone().into())),
-            code.galois().twist()
-        ))
+    fn evaluation(&self) -> Evaluation {
+        each!(Code, &self.0, |code| Evaluation {
+            points: code.as_punctured().map(|code| Word(code.points().clone().into())),
+            twist: code.galois().twist(),
+        })
     }
 
     fn encode(&self, py: Python<'_>, message: &Word) -> PyResult<Word> {
@@ -137,14 +166,14 @@ impl Code {
         })
     }
 
-    fn bounds(
-        &self,
-        py: Python<'_>,
-        seconds: Option<f64>,
-    ) -> PyResult<(usize, usize, Option<Word>)> {
+    fn bounds(&self, py: Python<'_>, seconds: Option<f64>) -> PyResult<Bounds> {
         let code = self.0.clone();
         let bounds = run(py, move || code.bounds(&search(seconds)))?;
-        Ok((bounds.at_least, bounds.at_most, bounds.word.map(Word)))
+        Ok(Bounds {
+            at_least: bounds.at_least,
+            at_most: bounds.at_most,
+            word: bounds.word.map(Word),
+        })
     }
 
     fn weights(&self, py: Python<'_>, seconds: Option<f64>) -> PyResult<Vec<BigUint>> {
@@ -161,7 +190,10 @@ impl Code {
     ) -> PyResult<Decoder> {
         let code = self.0.clone();
         run(py, move || {
-            let method = method.map_or_else(|| Ok(Method::best_for(&code)), |name| name.parse())?;
+            let method = match method {
+                Some(name) => name.parse()?,
+                None => Method::best_for(&code),
+            };
             let decoder = match seconds {
                 Some(seconds) => {
                     galrank::Decoder::with_limit(&code, method, certainty(proved), seconds)
@@ -190,33 +222,41 @@ impl Decoder {
         self.method.to_string()
     }
 
-    /// The codeword, the message, the error and its rank.
     fn decode(
         &self,
         py: Python<'_>,
         word: Py<Word>,
-        rows: Vec<usize>,
-        columns: Vec<usize>,
-        a: Option<&Word>,
-        b: Option<&Matrix>,
-    ) -> PyResult<(Word, Word, Word, usize)> {
+        erased_rows: Vec<usize>,
+        erased_columns: Vec<usize>,
+        row_erasures: Option<&Word>,
+        column_erasures: Option<&Matrix>,
+    ) -> PyResult<Decoded> {
         let decoder = self.decoder.clone();
         let field = self.field.clone();
-        let a = a.map(|a| a.0.clone());
-        let b = b.map(|b| b.0.clone());
+        let row_erasures = row_erasures.map(|a| a.0.clone());
+        let column_erasures = column_erasures.map(|b| b.0.clone());
         let decoded = run(py, move || {
             let word = &word.get().0;
-            if rows.is_empty() && columns.is_empty() && a.is_none() && b.is_none() {
+            let no_lines = erased_rows.is_empty() && erased_columns.is_empty();
+            if no_lines && row_erasures.is_none() && column_erasures.is_none() {
                 return decoder.decode(word);
             }
-            fits(&[word.len(), columns.len()])?;
-            let erasures = Erasures::lines(&field, word.len(), &rows, &columns)?;
-            let erasures = a.iter().try_fold(erasures, |erasures, a| erasures.with_rows(a))?;
-            decoder.decode_with_erasures(
-                word,
-                &b.iter().try_fold(erasures, |erasures, b| erasures.with_columns(b))?,
-            )
+
+            fits(&[word.len(), erased_columns.len()])?;
+            let mut erasures = Erasures::lines(&field, word.len(), &erased_rows, &erased_columns)?;
+            if let Some(a) = &row_erasures {
+                erasures = erasures.with_rows(a)?;
+            }
+            if let Some(b) = &column_erasures {
+                erasures = erasures.with_columns(b)?;
+            }
+            decoder.decode_with_erasures(word, &erasures)
         })?;
-        Ok((Word(decoded.codeword), Word(decoded.message), Word(decoded.error), decoded.rank))
+        Ok(Decoded {
+            codeword: Word(decoded.codeword),
+            message: Word(decoded.message),
+            error: Word(decoded.error),
+            rank: decoded.rank,
+        })
     }
 }

@@ -55,10 +55,10 @@ impl Entry {
             Entry::Small(n) => field.small(*n, integers)?,
             Entry::Whole(n) => field.whole(n, integers)?,
             Entry::Fraction(n, d) => {
-                let [n, d] = [n, d].map(|n| {
-                    field.whole(n, Some(Integers::Residues)).map(|n| Element::from_value(field, n))
-                });
-                n?.try_div(&d?)?.value().clone()
+                let residue = Some(Integers::Residues);
+                let numerator = Element::from_value(field, field.whole(n, residue)?);
+                let denominator = Element::from_value(field, field.whole(d, residue)?);
+                numerator.try_div(&denominator)?.value().clone()
             }
             Entry::Text(text) if entry_warning(field, text).is_some() => {
                 field.whole(&text.trim().parse().map_err(|_| ambiguous(text))?, integers)?
@@ -99,7 +99,10 @@ impl Numbers for NumberField {
 
     fn export(&self, a: &Number, out: &mut Vec<Entry>) {
         if self.degree() * self.base().degree() > 1 {
-            return self.coordinates(a).iter().for_each(|c| self.base().export(c, out));
+            for coordinate in self.coordinates(a).iter() {
+                self.base().export(coordinate, out);
+            }
+            return;
         }
         out.push(match small_integer(a).filter(|_| self == self.base()) {
             Some(n) => Entry::Small(n),
@@ -142,9 +145,10 @@ impl Numbers for FiniteField {
     }
 
     fn small(&self, n: i64, integers: Option<Integers>) -> Result<Self::Value> {
-        match n.unsigned_abs() < self.characteristic() {
-            true => Ok(self.integer(n)),
-            false => self.whole(&n.into(), integers),
+        if n.unsigned_abs() < self.characteristic() {
+            Ok(self.integer(n))
+        } else {
+            self.whole(&n.into(), integers)
         }
     }
 

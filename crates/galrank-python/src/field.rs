@@ -10,6 +10,26 @@ use crate::limits::fits;
 use crate::values::{Field, Word, each};
 use crate::worker::run;
 
+#[derive(IntoPyObject)]
+struct Group {
+    text: String,
+    name: Option<String>,
+    generators: Vec<usize>,
+}
+
+/// The generators θ of an abelian group.
+#[derive(IntoPyObject)]
+struct Theta {
+    generators: Vec<usize>,
+    orders: Vec<usize>,
+}
+
+#[derive(IntoPyObject)]
+struct Automorphism {
+    text: String,
+    order: usize,
+}
+
 fn numbers(elements: &[GroupElement]) -> Vec<usize> {
     elements.iter().map(GroupElement::index).collect()
 }
@@ -52,15 +72,17 @@ impl Field {
         })
     }
 
-    /// The group's description, its name, and its generators.
-    fn group(&self, py: Python<'_>) -> PyResult<(String, Option<String>, Vec<usize>)> {
+    fn group(&self, py: Python<'_>) -> PyResult<Group> {
         let group = self.0.group().clone();
-        run(py, move || Ok((group.to_string(), group.name(), numbers(&group.generators()))))
+        run(py, move || {
+            let generators = numbers(&group.generators());
+            Ok(Group { text: group.to_string(), name: group.name(), generators })
+        })
     }
 
-    /// The generators θ and their orders.
-    fn theta(&self) -> Option<(Vec<usize>, Vec<usize>)> {
-        self.0.theta().map(|theta| (numbers(theta.generators()), theta.orders().to_vec()))
+    fn theta(&self) -> Option<Theta> {
+        let theta = self.0.theta()?;
+        Some(Theta { generators: numbers(theta.generators()), orders: theta.orders().to_vec() })
     }
 
     /// g·hⁿ.
@@ -68,9 +90,9 @@ impl Field {
         Ok((self.automorphism(py, g)? * self.automorphism(py, h)?.pow(n)).index())
     }
 
-    /// The text of g, and its order.
-    fn describe(&self, py: Python<'_>, g: usize) -> PyResult<(String, usize)> {
-        self.automorphism(py, g).map(|g| (g.to_string(), g.order()))
+    fn describe(&self, py: Python<'_>, g: usize) -> PyResult<Automorphism> {
+        let g = self.automorphism(py, g)?;
+        Ok(Automorphism { text: g.to_string(), order: g.order() })
     }
 
     fn figure(&self, py: Python<'_>, kind: String) -> PyResult<String> {

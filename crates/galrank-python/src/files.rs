@@ -37,11 +37,11 @@ impl Document {
         integers: Option<String>,
     ) -> PyResult<Self> {
         run(py, move || {
-            let document = galrank::read_document(&*data)?;
-            let integers = integers.map(|text| text.parse()).transpose()?;
-            Ok(Document(Arc::new(
-                integers.into_iter().fold(document, files::Document::with_integers),
-            )))
+            let mut document = galrank::read_document(&*data)?;
+            if let Some(integers) = integers {
+                document = document.with_integers(integers.parse()?);
+            }
+            Ok(Document(Arc::new(document)))
         })
     }
 
@@ -101,9 +101,16 @@ impl Sketch {
         })
     }
 
-    /// The shape, the rank and the numbers.
-    fn parts(&self) -> ((usize, usize), usize, Matrix) {
-        (self.0.shape(), self.0.rank(), Matrix(self.0.numbers().clone().into()))
+    fn shape(&self) -> (usize, usize) {
+        self.0.shape()
+    }
+
+    fn rank(&self) -> usize {
+        self.0.rank()
+    }
+
+    fn numbers(&self) -> Matrix {
+        Matrix(self.0.numbers().clone().into())
     }
 
     fn headers(&self) -> Vec<(&'static str, String)> {

@@ -1,5 +1,8 @@
 //! `galrank._core`, the private module under the Python package. It carries values across, and the
 //! package gives them their names, operators and checks of type.
+//!
+//! An answer of several parts is a struct that derives `IntoPyObject`. It crosses as a dict, whose
+//! keys `_core.pyi` declares.
 
 mod code;
 mod entries;

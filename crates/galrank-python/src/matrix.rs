@@ -1,6 +1,5 @@
 //! Matrices over a field.
 
-use galrank::Error;
 use galrank::field_core::Vector;
 use galrank::internal::At;
 use pyo3::prelude::*;
@@ -39,17 +38,27 @@ impl Matrix {
         })
     }
 
-    fn apply(&self, py: Python<'_>, name: String) -> PyResult<Self> {
+    fn transpose(&self, py: Python<'_>) -> PyResult<Self> {
+        let matrix = self.0.clone();
+        run(py, move || each!(Matrix, &matrix, |a| Ok(Matrix(a.transpose().into()))))
+    }
+
+    fn echelon(&self, py: Python<'_>) -> PyResult<Self> {
+        let matrix = self.0.clone();
+        run(py, move || each!(Matrix, &matrix, |a| Ok(Matrix(a.echelon().into()))))
+    }
+
+    fn inverse(&self, py: Python<'_>) -> PyResult<Self> {
+        let matrix = self.0.clone();
+        run(py, move || each!(Matrix, &matrix, |a| Ok(Matrix(a.inverse()?.into()))))
+    }
+
+    fn kernel(&self, py: Python<'_>) -> PyResult<Self> {
         let matrix = self.0.clone();
         run(py, move || {
-            Ok(Matrix(each!(Matrix, &matrix, |a| match name.as_str() {
-                "transpose" => a.transpose(),
-                "echelon" => a.echelon(),
-                "inverse" => a.inverse()?,
-                "kernel" => fits(&[a.columns(), a.columns()]).map(|()| a.kernel())?,
-                _ => return Err(Error::invalid("unknown operation")),
-            }
-            .into())))
+            let (_, columns) = matrix.shape();
+            fits(&[columns, columns])?;
+            each!(Matrix, &matrix, |a| Ok(Matrix(a.kernel().into())))
         })
     }
 

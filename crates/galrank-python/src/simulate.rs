@@ -6,11 +6,10 @@ use std::sync::OnceLock;
 use std::sync::atomic::{AtomicU64, Ordering::Relaxed};
 
 use galrank::simulate::{self, Event, Simulation};
-use pyo3::exceptions::PyUserWarning;
 use pyo3::prelude::*;
 
 use crate::code::{Code, certainty};
-use crate::worker::{run, run_watched};
+use crate::worker::{run, run_watched, warn};
 
 #[pyclass(frozen, module = "galrank._core")]
 pub(crate) struct Results(simulate::Results);
@@ -69,22 +68,24 @@ impl Results {
             })
         })?;
         if let Some(cause) = progress.warning.get() {
-            py.import("warnings")?.call_method1("warn", (cause, py.get_type::<PyUserWarning>()))?;
+            warn(py, cause, 1)?;
         }
-        tick().map(|()| Results(results))
+        tick()?;
+        Ok(Results(results))
     }
 
     /// The results in JSON texts, of which several are the shards of one experiment.
     #[staticmethod]
     fn read(py: Python<'_>, texts: Vec<String>) -> PyResult<Self> {
         run(py, move || {
-            let part = |(i, text): (usize, &String)| {
-                Ok((format!("part {i}"), simulate::Results::from_json(text.as_bytes())?))
-            };
-            let mut parts =
-                texts.iter().enumerate().map(part).collect::<galrank::Result<Vec<_>>>()?;
-            if parts.len() == 1 { Ok(parts.remove(0).1) } else { simulate::Results::merge(parts) }
-                .map(Results)
+            if let [text] = texts.as_slice() {
+                return simulate::Results::from_json(text.as_bytes()).map(Results);
+            }
+            let mut parts = Vec::new();
+            for (i, text) in texts.iter().enumerate() {
+                parts.push((format!("part {i}"), simulate::Results::from_json(text.as_bytes())?));
+            }
+            simulate::Results::merge(parts).map(Results)
         })
     }
 

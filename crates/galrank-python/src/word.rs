@@ -1,11 +1,13 @@
 //! Vectors over a field. An element is a vector of length 1.
 
+use galrank::Result;
 use galrank::field_core::files::Integers;
-use galrank::field_core::internal::{integer_vector, parallel, same_size, write_latex};
+use galrank::field_core::internal::{integer_vector, parallel, same_size, within, write_latex};
+use galrank::field_core::limits::EXPANSION_BITS;
 use galrank::field_core::num_bigint::BigUint;
 use galrank::field_core::{self, Element, Extension, NumberField, Vector};
 use galrank::internal::{At, Draw};
-use galrank::{Error, Result};
+use pyo3::exceptions::PyIndexError;
 use pyo3::prelude::*;
 
 use crate::entries::{Entry, Numbers};
@@ -44,18 +46,19 @@ fn meaning(integers: Option<&str>) -> Result<Option<Integers>> {
     Ok(integers.map(str::parse).transpose()?)
 }
 
+/// xⁿ by squaring, which can be interrupted and refuses a result that is too long.
 fn power<F: field_core::Field>(x: &Element<F>, n: &BigUint) -> Result<Element<F>> {
     let field = x.field();
-    (0..n.bits()).rev().try_fold(Element::integer(field, 1), |power, bit| {
+    let mut power = Element::integer(field, 1);
+    for bit in (0..n.bits()).rev() {
         parallel::checkpoint();
-        let bits = field.size(power.value());
-        field_core::internal::within(
-            "the size of a power in bits",
-            bits,
-            field_core::limits::EXPANSION_BITS,
-        )?;
-        Ok(if n.bit(bit) { power.pow(2) * x } else { power.pow(2) })
-    })
+        within("the size of a power in bits", field.size(power.value()), EXPANSION_BITS)?;
+        power = power.pow(2);
+        if n.bit(bit) {
+            power *= x;
+        }
+    }
+    Ok(power)
 }
 
 impl Word {
@@ -63,7 +66,11 @@ impl Word {
         let word = self.0.clone();
         let mut out = Vec::new();
         run(py, move || {
-            each!(Word, &word, |v| v.values().iter().for_each(|a| v.field().export(a, &mut out)));
+            each!(Word, &word, |v| {
+                for a in v.values() {
+                    v.field().export(a, &mut out);
+                }
+            });
             Ok(out)
         })
     }
@@ -158,13 +165,13 @@ impl Word {
 
     /// The same as integers of 64 bits, low byte first, if they fit.
     fn to_bytes(&self, py: Python<'_>) -> PyResult<Option<Vec<u8>>> {
-        let bytes = |entry| if let Entry::Small(n) = entry { Some(n.to_le_bytes()) } else { None };
-        Ok(self
-            .export(py)?
-            .into_iter()
-            .map(bytes)
-            .collect::<Option<Vec<_>>>()
-            .map(Vec::into_flattened))
+        let entries = self.export(py)?;
+        let mut bytes = Vec::with_capacity(8 * entries.len());
+        for entry in entries {
+            let Entry::Small(n) = entry else { return Ok(None) };
+            bytes.extend(n.to_le_bytes());
+        }
+        Ok(Some(bytes))
     }
 
     fn texts(&self, py: Python<'_>, latex: bool) -> PyResult<Vec<String>> {
@@ -183,8 +190,7 @@ impl Word {
     fn pick(&self, places: Vec<usize>) -> PyResult<Self> {
         each!(Word, &self.0, |v| {
             let values = places.iter().map(|&j| v.values().get(j).cloned()).collect::<Option<_>>();
-            let values = values
-                .ok_or_else(|| pyo3::exceptions::PyIndexError::new_err("index out of range"))?;
+            let values = values.ok_or_else(|| PyIndexError::new_err("index out of range"))?;
             Ok(Word(Vector::from_values(v.field(), values).into()))
         })
     }
@@ -215,16 +221,20 @@ impl Word {
         self.map(py, move |word| each!(Word, &word, |v| Ok(single(&power(&only(v)?, &n)?).into())))
     }
 
-    fn apply(&self, py: Python<'_>, name: String) -> PyResult<Self> {
-        self.map(py, move |word| {
-            each!(Word, &word, |v| match name.as_str() {
-                "trace" => Ok(single(&only(v)?.trace()).into()),
-                "norm" => Ok(single(&only(v)?.norm()).into()),
-                "span" => Ok(v.span().into()),
-                "dual_basis" => Ok(v.dual_basis()?.into()),
-                _ => Err(Error::invalid("unknown operation")),
-            })
-        })
+    fn trace(&self, py: Python<'_>) -> PyResult<Self> {
+        self.map(py, |word| each!(Word, &word, |v| Ok(single(&only(v)?.trace()).into())))
+    }
+
+    fn norm(&self, py: Python<'_>) -> PyResult<Self> {
+        self.map(py, |word| each!(Word, &word, |v| Ok(single(&only(v)?.norm()).into())))
+    }
+
+    fn span(&self, py: Python<'_>) -> PyResult<Self> {
+        self.map(py, |word| each!(Word, &word, |v| Ok(v.span().into())))
+    }
+
+    fn dual_basis(&self, py: Python<'_>) -> PyResult<Self> {
+        self.map(py, |word| each!(Word, &word, |v| Ok(v.dual_basis()?.into())))
     }
 
     fn act(&self, py: Python<'_>, field: &Field, g: usize) -> PyResult<Self> {
@@ -241,12 +251,11 @@ impl Word {
         self.map(py, move |word| {
             fits(&[word.len(), field.degree()])?;
             each!(Field, &field, |galois| {
-                let (l, v): (_, &Vector<_>) = (galois.field(), (&word).try_into()?);
-                Ok(Vector::from_values(
-                    l,
-                    v.values_in(l.base(), v.len())?.iter().map(|c| l.embed(c)).collect(),
-                )
-                .into())
+                let top = galois.field();
+                let vector: &Vector<_> = (&word).try_into()?;
+                let in_base = vector.values_in(top.base(), vector.len())?;
+                let in_top = in_base.iter().map(|c| top.embed(c)).collect();
+                Ok(Vector::from_values(top, in_top).into())
             })
         })
     }
@@ -260,15 +269,12 @@ impl Word {
         let word = self.0.clone();
         run(py, move || {
             fits(&[rows, columns])?;
-            each!(Word, word, |v| Ok(Matrix(
-                field_core::Matrix::from_values(
-                    &v.field().clone(),
-                    rows,
-                    columns,
-                    v.into_values()
-                )?
-                .into()
-            )))
+            each!(Word, word, |v| {
+                let field = v.field().clone();
+                let matrix =
+                    field_core::Matrix::from_values(&field, rows, columns, v.into_values())?;
+                Ok(Matrix(matrix.into()))
+            })
         })
     }
 }

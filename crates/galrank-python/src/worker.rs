@@ -4,6 +4,7 @@
 //! ends at its next checkpoint. The threads are our own and are made again in a forked child, where
 //! rayon's global pool would wait for threads that no longer exist.
 
+use std::any::Any;
 use std::panic::{AssertUnwindSafe, catch_unwind};
 use std::sync::atomic::{AtomicBool, Ordering};
 use std::sync::{Arc, Mutex, PoisonError, mpsc};
@@ -11,7 +12,7 @@ use std::time::Duration;
 
 use galrank::field_core::{self, internal::parallel};
 use galrank::{Error, rm_decode};
-use pyo3::exceptions::{PyOSError, PyRuntimeError, PyValueError};
+use pyo3::exceptions::{PyOSError, PyRuntimeError, PyUserWarning, PyValueError};
 use pyo3::prelude::*;
 use rayon::{ThreadPool, ThreadPoolBuilder};
 
@@ -69,22 +70,31 @@ fn wait(
         let waiting = &mut receiver;
         match py.detach(move || waiting.recv_timeout(PATIENCE)) {
             Ok(Ok(())) => return Ok(()),
-            Ok(Err(panic)) => {
-                let cause = panic
-                    .downcast_ref::<String>()
-                    .map(String::as_str)
-                    .or(panic.downcast_ref::<&str>().copied());
-                return Err(PyRuntimeError::new_err(format!(
-                    "a fault in galrank: {}",
-                    cause.unwrap_or("unknown")
-                )));
+            Ok(Err(panic)) => return Err(fault(&*panic)),
+            Err(_) => {
+                if let Err(interruption) = py.check_signals().and_then(|()| tick()) {
+                    flag.store(true, Ordering::Relaxed);
+                    return Err(interruption);
+                }
             }
-            Err(_) => py
-                .check_signals()
-                .and_then(|()| tick())
-                .inspect_err(|_| flag.store(true, Ordering::Relaxed))?,
         }
     }
+}
+
+/// The exception for a panic.
+fn fault(panic: &(dyn Any + Send)) -> PyErr {
+    let cause = match panic.downcast_ref::<String>() {
+        Some(text) => text.as_str(),
+        None => panic.downcast_ref::<&str>().copied().unwrap_or("unknown"),
+    };
+    PyRuntimeError::new_err(format!("a fault in galrank: {cause}"))
+}
+
+/// Calls Python's `warnings.warn`.
+pub(crate) fn warn(py: Python<'_>, text: &str, stack_level: usize) -> PyResult<()> {
+    let category = py.get_type::<PyUserWarning>();
+    py.import("warnings")?.call_method1("warn", (text, category, stack_level))?;
+    Ok(())
 }
 
 pub(crate) fn exception(py: Python<'_>, error: &Error) -> PyErr {

@@ -1,16 +1,32 @@
 """Whole vectors and matrices, from other systems' containers."""
 
-from __future__ import annotations
-
 from collections.abc import Mapping, Set
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
-from . import _core as native
-from . import _entries
-from ._arguments import package_of
+from .. import _core as native
+from .._arguments import package_of
+from .._values import Field, Matrix, Word
+from .checks import check_galois, check_residues
+from .entries import convert
+from .sage import inward
 
-if TYPE_CHECKING:
-    from ._values import Field
+
+def read_matrix(field: Field, rows: Any, integers: str | None) -> Matrix:
+    array = Array(rows)
+    if len(array.shape) != 2:
+        raise ValueError("a matrix is a list of rows")
+    field = array.home(field, as_matrix=False)
+    entries = array.convert(field, as_matrix=False, integers=integers)
+    return Matrix._wrap(field, entries.reshape(*array.shape))
+
+
+def read_word(field: Field, entries: Any, integers: str | None) -> Word:
+    array = Array(entries)
+    as_matrix = len(array.shape) == 2
+    if as_matrix and array.shape[0] != field.degree:
+        raise ValueError(f"the matrix of a word has {field.degree} rows, not {array.shape[0]}")
+    field = array.home(field, as_matrix)
+    return Word._wrap(field, array.convert(field, as_matrix, integers))
 
 
 class Array:
@@ -26,12 +42,15 @@ class Array:
         if package == "sage" and hasattr(value, "list") and hasattr(value, "base_ring"):
             if not hasattr(value, "nrows") and not hasattr(value, "dot_product"):
                 raise TypeError(f"a {type(value).__name__} is no vector or matrix")
-            self.ring, self.entries = value.base_ring(), value.list()
+            self.ring = value.base_ring()
+            self.entries = value.list()
             self.shape = tuple(value.dimensions()) if hasattr(value, "nrows") else (len(value),)
         elif package == "flint" and hasattr(value, "nrows"):
-            self.shape, self.entries = (value.nrows(), value.ncols()), value.entries()
+            self.shape = value.nrows(), value.ncols()
+            self.entries = value.entries()
         elif package == "sympy" and getattr(value, "is_Matrix", False):
-            self.shape, self.entries = tuple(value.shape), list(value)
+            self.shape = tuple(value.shape)
+            self.entries = list(value)
         elif package == "pandas" and hasattr(value, "columns"):
             # One type for all columns would round long integers that stand beside floats.
             columns = [value.iloc[:, j].to_numpy() for j in range(value.shape[1])]
@@ -71,7 +90,8 @@ class Array:
             raise TypeError(f"a {type(value).__name__} is no vector or matrix")
         rows = list(value)
         if not rows or not is_list(rows[0]):
-            self.shape, self.entries = (len(rows),), rows
+            self.shape = (len(rows),)
+            self.entries = rows
             return
         self.shape = len(rows), len(rows[0])
         for i, row in enumerate(rows):
@@ -81,27 +101,36 @@ class Array:
 
     def home(self, field: Field, as_matrix: bool) -> Field:
         """The field in which results go back to where these entries came from."""
-        return (
-            field._bridges.adopt(self.ring, as_matrix) if package_of(self.ring) == "sage" else field
-        )
+        if package_of(self.ring) == "sage":
+            return inward.adopt(field, self.ring, as_base=as_matrix)
+        return field
 
     def convert(self, field: Field, as_matrix: bool, integers: str | None) -> native.Word:
         """The entries in `field`, row by row; or the word that has this matrix over K."""
-        home, entries = field.base if as_matrix else field, self.entries
+        home = field.base if as_matrix else field
         if package_of(self.ring) == "galois":
-            _entries.check_galois(home, self.ring)
+            check_galois(home, self.ring)
             integers = "digits"
         if self.numpy is not None:
-            if as_matrix and field.characteristic and self.numpy.size:
-                ends = int(self.numpy.max()), -int(self.numpy.min())
-                _entries.check_residues(field, ends, integers)
-            data = self.numpy.astype("<i8", copy=False).tobytes("F" if as_matrix else "C")
-            return native.Word.from_bytes(field._core, data, as_matrix, integers)
-        if as_matrix:
-            entries = [x for j in range(self.shape[1]) for x in entries[j :: self.shape[1]]]
-        if package_of(self.ring) == "sage" and (digits := home._bridges.digits(self.ring, entries)):
-            return native.Word.from_entries(field._core, digits, as_matrix, "digits")
-        return _entries.convert(field, entries, as_matrix, integers)
+            return self._convert_numpy(field, as_matrix, integers)
+
+        entries = self._by_columns() if as_matrix else self.entries
+        if package_of(self.ring) == "sage":
+            digits = inward.digits(home, self.ring, entries)
+            if digits:
+                return native.Word.from_entries(field._core, digits, as_matrix, "digits")
+        return convert(field, entries, as_matrix, integers)
+
+    def _convert_numpy(self, field: Field, as_matrix: bool, integers: str | None) -> native.Word:
+        if as_matrix and field.characteristic and self.numpy.size:
+            ends = int(self.numpy.max()), -int(self.numpy.min())
+            check_residues(field, ends, integers)
+        data = self.numpy.astype("<i8", copy=False).tobytes("F" if as_matrix else "C")
+        return native.Word.from_bytes(field._core, data, as_matrix, integers)
+
+    def _by_columns(self) -> list[Any]:
+        columns = self.shape[1]
+        return [x for j in range(columns) for x in self.entries[j::columns]]
 
 
 def is_list(value: Any) -> bool:
