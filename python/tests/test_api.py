@@ -1,3 +1,5 @@
+import contextlib
+import csv
 import doctest
 import pickle
 import re
@@ -136,6 +138,15 @@ def test_every_object_pickles_and_shows():
     assert len(Word.random("type(16,16)", 256, seed=1)._repr_latex_()) < 2000
 
 
+def test_rows_hold_what_the_csv_holds():
+    results = galrank.simulate(CODES[4], ranks=[1, 3], trials=3)
+    titles, *lines = csv.reader(results.to_csv().splitlines())
+    for row, line in zip(results.rows, lines, strict=True):
+        assert list(row) == titles
+        assert [type(value) for value in row.values()] == [str] * 2 + [int] * 5 + [float] * 10
+        assert list(row.values()) == [*line[:2], *map(float, line[2:])]
+
+
 def test_pickles_of_version_1_open():
     """The stored file is never edited."""
     assert pickle.loads((Path(__file__).parent / "objects.v1.pickle").read_bytes()) == objects()
@@ -162,85 +173,150 @@ def test_files_read_back(format, tmp_path):
     assert galrank.Document(matrix.dumps(format)).matrix("L") == matrix
 
 
-BAD = [
-    None,
-    -1,
-    0,
-    2**70,
-    1.5,
-    float("nan"),
-    "",
-    "x^",
-    "1/0",
-    b"1",
-    [],
-    [[]],
-    [[1], [1, 2]],
-    [[[1]]],
-    [None],
-    {1: 2},
-    object(),
-    1j,
-    [(1, 0)],
-    "\ud800",
-    Field("GF(9)")("x"),
-    Word("GF(9)", [1]),
-]
+VALUES = {
+    "None": None,
+    "-1": -1,
+    "0": 0,
+    "2^62": 2**62,
+    "2^70": 2**70,
+    "1.5": 1.5,
+    "nan": float("nan"),
+    "no text": "",
+    "x^": "x^",
+    "1/0": "1/0",
+    "bytes": b"1",
+    "[]": [],
+    "[[]]": [[]],
+    "ragged": [[1], [1, 2]],
+    "[[[1]]]": [[[1]]],
+    "[None]": [None],
+    "[2^62]": [2**62],
+    "dict": {1: 2},
+    "object": object(),
+    "1j": 1j,
+    "[(1, 0)]": [(1, 0)],
+    "surrogate": "\ud800",
+    "foreign element": Field("GF(9)")("x"),
+    "foreign word": Word("GF(9)", [1]),
+}
 
 
-@pytest.mark.parametrize("code", [CODES[2], CODES[4]], ids=repr)
-def test_bad_input_raises_a_value_error_or_a_type_error(code):
-    field, word = code.field, code.encode(code.random_message(seed=1))
-    calls = [
-        Field,
-        field,
-        code.encode,
-        code.decode,
-        code.nearest,
-        code.decoder,
-        field.plot,
-        galrank.Document,
-        galrank.Results,
-        galrank.simulate,
-        word.__add__,
-        word.__truediv__,
-        word.transmit,
-        word.dumps,
-        word.matrix().__matmul__,
-        field.group[1],
-        Operator.from_word,
-        lambda x: Code(field, x),
-        lambda x: Code(field, generator=x),
-        lambda x: Code(field, "span:1", points=x),
-        lambda x: Code(field, "span:1", length=x),
-        lambda x: Code(field, "span:1", twist=x),
-        lambda x: Word.random(field, x),
-        lambda x: Word.random(field, 2, seed=x, height=x),
-        lambda x: Operator(field, x),
-        lambda x: Sketch(x, 1),
-        lambda x: Sketch([[1]], x),
-        lambda x: field(1) / x,
-        lambda x: code.bounds(limit=x),
-        lambda x: word.dumps(code=x),
-        lambda x: word.transmit(1, height=x),
-        lambda x: word.transmit(1, shape=x),
-        *(
-            lambda x, key=key: code.decode(word, **{key: x})
-            for key in ("erased_rows", "erased_columns", "row_erasures", "column_erasures")
-        ),
-        *(
-            lambda x, key=key: galrank.simulate(code, **{"trials": 1, key: x})
-            for key in ("ranks", "shapes", "erasures", "trials", "executor")
-        ),
-    ]
-    refused = 0
-    for call in calls:
-        for value in [*BAD, 2**62 if call is not calls[-2] else 2, [2**62]]:
-            try:
-                call(value)
-            except (ValueError, TypeError):
-                refused += 1
-    assert refused > len(calls) * len(BAD) * 3 // 4
+def calls(code):
+    """Each place where a user passes a value, by name."""
+    field = code.field
+    word = code.encode(code.random_message(seed=1))
+    return {
+        "Field": Field,
+        "element": field,
+        "encode": code.encode,
+        "decode": code.decode,
+        "nearest": code.nearest,
+        "decoder": code.decoder,
+        "plot": field.plot,
+        "Document": galrank.Document,
+        "Results": galrank.Results,
+        "simulate": galrank.simulate,
+        "word +": word.__add__,
+        "word /": word.__truediv__,
+        "transmit": word.transmit,
+        "dumps": word.dumps,
+        "matrix @": word.matrix().__matmul__,
+        "automorphism": field.group[1],
+        "from_word": Operator.from_word,
+        "Code": lambda x: Code(field, x),
+        "generator": lambda x: Code(field, generator=x),
+        "points": lambda x: Code(field, "span:1", points=x),
+        "length": lambda x: Code(field, "span:1", length=x),
+        "twist": lambda x: Code(field, "span:1", twist=x),
+        "random length": lambda x: Word.random(field, x),
+        "random seed": lambda x: Word.random(field, 2, seed=x),
+        "random height": lambda x: Word.random(field, 2, seed=1, height=x),
+        "Operator": lambda x: Operator(field, x),
+        "Sketch": lambda x: Sketch(x, 1),
+        "Sketch rank": lambda x: Sketch([[1]], x),
+        "element /": lambda x: field(1) / x,
+        "limit": lambda x: code.bounds(limit=x),
+        "dumps code": lambda x: word.dumps(code=x),
+        "transmit height": lambda x: word.transmit(1, height=x, seed=1),
+        "transmit shape": lambda x: word.transmit(1, shape=x, seed=1),
+        "erased_rows": lambda x: code.decode(word, erased_rows=x),
+        "erased_columns": lambda x: code.decode(word, erased_columns=x),
+        "row_erasures": lambda x: code.decode(word, row_erasures=x),
+        "column_erasures": lambda x: code.decode(word, column_erasures=x),
+        "ranks": lambda x: galrank.simulate(code, trials=1, ranks=x),
+        "shapes": lambda x: galrank.simulate(code, trials=1, shapes=x),
+        "erasures": lambda x: galrank.simulate(code, trials=1, erasures=x),
+        "trials": lambda x: galrank.simulate(code, trials=x),
+        "executor": lambda x: galrank.simulate(code, trials=1, executor=x),
+    }
+
+
+# The values that make sense in each place. Every other has to be refused. A text and a dict pass where
+# any iterable of integers will do.
+ACCEPTED = {
+    "element": ["-1", "0"],
+    "automorphism": ["-1", "0"],
+    "Operator": ["-1", "0"],
+    "element /": ["-1"],
+    "word /": ["-1"],
+    "decoder": ["None"],
+    "Document": ["x^", "1/0", "bytes"],  # Entries are read only once there is a field.
+    "transmit": ["0"],
+    "transmit height": ["2^62"],
+    "generator": ["[(1, 0)]"],
+    "points": ["None"],
+    "length": ["None"],
+    "twist": ["None"],
+    "random length": ["0"],
+    "random seed": ["None", "0", "2^62"],
+    "random height": ["0", "2^62"],
+    "Sketch": ["[[]]", "[(1, 0)]"],
+    "Sketch rank": ["0", "2^62"],
+    "limit": ["None", "0", "2^62", "2^70", "1.5"],
+    "dumps code": ["None"],
+    "erased_rows": ["no text", "[]"],
+    "erased_columns": ["no text", "[]"],
+    "row_erasures": ["None", "[]"],
+    "column_erasures": ["None"],
+    "ranks": ["no text", "[]", "dict"],
+    "shapes": ["[]"],
+    "executor": ["None"],
+}
+# A large integer is an element of a number field. In GF(2^9) it may be digits, or is the divisor 0.
+ACCEPTED_OVER_Q = {
+    "element": ["2^62", "2^70"],
+    "automorphism": ["2^62", "2^70"],
+    "Operator": ["2^62", "2^70"],
+    "element /": ["2^62", "2^70"],
+    "word /": ["2^62", "2^70"],
+    "encode": ["[2^62]"],
+    "points": ["[2^62]"],
+}
+# This field has twists, and this code can spare a line.
+ACCEPTED_OVER_GF2 = {
+    "twist": ["-1", "2^62"],
+    "erased_rows": ["dict"],
+    "erased_columns": ["dict"],
+}
+
+
+@pytest.mark.filterwarnings("ignore:the twist does nothing")
+@pytest.mark.parametrize("name", calls(CODES[2]))
+@pytest.mark.parametrize(
+    ("code", "also_accepted"),
+    [(CODES[2], ACCEPTED_OVER_Q), (CODES[4], ACCEPTED_OVER_GF2)],
+    ids=["over Q", "over GF(2)"],
+)
+def test_each_bad_value_raises_a_value_error_or_a_type_error(code, also_accepted, name):
+    call = calls(code)[name]
+    accepted = set()
+    for label, value in VALUES.items():
+        if (name, label) == ("trials", "2^62"):
+            continue  # It is valid, and would never end.
+        with contextlib.suppress(ValueError, TypeError):
+            call(value)
+            accepted.add(label)
+    assert accepted == {*ACCEPTED.get(name, []), *also_accepted.get(name, [])}
 
 
 def test_an_integer_that_may_be_digits_is_refused():
