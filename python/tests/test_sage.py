@@ -1,12 +1,16 @@
-"""Against Sage itself. `pip install '.[sage]'` brings it."""
+"""Against Sage itself. `pip install '.[sage]'` brings it. With CI=true, its absence is an error."""
 
+import os
 import pickle
 
 import galrank
 import pytest
 from galrank import Code, Field, Word
 
-sage = pytest.importorskip("passagemath_modules")
+if os.environ.get("CI") == "true":
+    import passagemath_modules as sage
+else:
+    sage = pytest.importorskip("passagemath_modules")
 pytestmark = pytest.mark.filterwarnings("ignore::FutureWarning")
 
 
