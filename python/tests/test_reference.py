@@ -1,0 +1,21 @@
+"""The reference that is made from the docstrings."""
+
+import subprocess
+import sys
+from pathlib import Path
+
+import galrank
+
+ROOT = Path(__file__).parents[2]
+
+
+def test_the_page_is_current():
+    subprocess.run([sys.executable, ROOT / "xtask" / "python_reference.py", "--check"], check=True)
+
+
+def test_the_page_has_every_public_name():
+    page = (ROOT / "docs" / "python-reference.md").read_text(encoding="utf-8")
+    for name in set(galrank.__all__) - {"__version__"}:
+        assert f"\n## {name}\n" in page
+        for member in vars(getattr(galrank, name)):
+            assert member.startswith("_") or f"`{name}.{member}" in page
