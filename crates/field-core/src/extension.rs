@@ -1,5 +1,8 @@
 //! Galois extensions L/K with a fixed basis and generators of their group.
 
+use rand::RngCore;
+
+use crate::combinations::{Relations, Subsets, plain_relations};
 use crate::{Field, Matrix, Ring, Vector, parallel};
 
 /// The data of an element of the base field of `L`.
@@ -82,6 +85,34 @@ pub trait Extension: Field {
         Matrix::from_fn(self.base(), self.degree(), values.len(), |i, j| columns[j][i].clone())
     }
 
+    /// The relations over K among `keys`, applied to some sequences of as many values.
+    #[doc(hidden)]
+    fn relations(
+        &self,
+        keys: &[Self::Value],
+        carried: &[Vec<Self::Value>],
+    ) -> Relations<Self::Value> {
+        plain_relations(self, keys, carried)
+    }
+
+    /// The sum of `values` over each subset.
+    #[doc(hidden)]
+    fn subset_sums(&self, values: &[Self::Value], subsets: &Subsets) -> Vec<Self::Value> {
+        subsets.plain_sums(self, values)
+    }
+
+    /// The columns of the product of a random N×rank and a random rank×length matrix over K.
+    #[doc(hidden)]
+    fn random_product(
+        &self,
+        rank: usize,
+        length: usize,
+        height: u64,
+        rng: &mut dyn RngCore,
+    ) -> Vec<Self::Value> {
+        plain_random_product(self, rank, length, height, rng)
+    }
+
     /// The dimension over K of the span of `values`.
     fn span_dimension(&self, values: &[Self::Value]) -> usize {
         Vector::from_values(self, values.to_vec()).to_matrix().rank()
@@ -93,4 +124,16 @@ pub(crate) fn multiplication_matrix<L: Extension>(field: &L, a: &L::Value) -> Ma
     let mut images = Vector::basis(field).into_values();
     field.scale(&mut images, a);
     Vector::from_values(field, images).to_matrix()
+}
+
+pub(crate) fn plain_random_product<L: Extension>(
+    field: &L,
+    rank: usize,
+    length: usize,
+    height: u64,
+    rng: &mut dyn RngCore,
+) -> Vec<L::Value> {
+    let left = Matrix::random(field.base(), field.degree(), rank, height, rng);
+    let right = Matrix::random(field.base(), rank, length, height, rng);
+    Vector::from_matrix(field, &(left * right)).expect("it has N rows").into_values()
 }

@@ -24,6 +24,7 @@
 //! proved. [`files`] reads and writes matrices in the forms of other programs, within the
 //! [`limits`]. A field of your own implements [`Ring`], [`Field`] and [`Extension`].
 
+mod combinations;
 mod echelon;
 mod element;
 mod error;
@@ -66,6 +67,7 @@ pub use {num_bigint, num_rational, rand};
 /// interface, and may change in any release.
 #[doc(hidden)]
 pub mod internal {
+    pub use crate::combinations::{Combiner, Relations, Subsets, basis_among, complement, pick};
     pub use crate::echelon::Echelon;
     pub use crate::error::{check_version, in_range, same_field, same_size, within};
     pub use crate::files::integers::largest_plain_integer;

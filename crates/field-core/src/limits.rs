@@ -45,6 +45,9 @@ pub const FILE_BYTES: usize = i32::MAX as usize;
 /// vector over L counts once for each of its coordinates over K.
 pub const ENTRIES: usize = DEGREE * DEGREE;
 
+/// The greatest length of a code on dependent points, and of an interleaved one.
+pub const LENGTH: usize = 1 << 16;
+
 /// The most rows in a file.
 pub const ROWS: usize = 1 << 22;
 

@@ -99,6 +99,28 @@ impl<L: Extension> Subspace<L> {
             rng,
         ))
     }
+
+    /// A matrix of full rank over L whose entries span exactly this subspace, which must not be zero. It
+    /// is drawn like a [word](Subspace::random_word).
+    pub fn random_matrix(
+        &self,
+        rows: usize,
+        columns: usize,
+        height: u64,
+        rng: &mut dyn RngCore,
+    ) -> Result<Matrix<L>> {
+        if self.dimension() == 0 {
+            return Err(crate::Error::Singular);
+        }
+        loop {
+            let entries =
+                self.random_word(rows.saturating_mul(columns), height, rng)?.into_values();
+            let matrix = Matrix::from_values(self.basis.field(), rows, columns, entries)?;
+            if matrix.rank() == rows.min(columns) {
+                return Ok(matrix);
+            }
+        }
+    }
 }
 
 impl<F: crate::Field> Matrix<F> {

@@ -137,22 +137,38 @@ impl RankChannel {
                 rank = 0;
             }
             let missing = self.rank - rank;
-            let part = match (self.shape, bait.take()) {
-                (_, Some(bait)) => {
-                    let factor =
-                        Element::from_value(field, nonzero(field, self.height, source.rng));
-                    source.part_of(&bait.scaled(&factor)?.to_matrix(), missing)
+            let part = match bait.take() {
+                Some(bait) => {
+                    let factor = nonzero(field, self.height, source.rng);
+                    let bait = bait.scaled(&Element::from_value(field, factor))?;
+                    Vector::from_matrix(field, &source.part_of(&bait.to_matrix(), missing))?
                 }
-                (Shape::Sparse, _) => source.scattered(missing, false),
-                (Shape::Diagonal, _) => source.scattered(missing, true),
-                (Shape::Crisscross, _) => source.crisscross(missing),
-                (Shape::Kronecker, _) => source.kronecker(&block_sizes(field), missing),
-                _ => source.random(rows, missing) * source.random(missing, columns),
+                None => self.draw(field, &mut source, missing)?,
             };
-            error = error + Vector::from_matrix(field, &part)?;
+            error = error + part;
             rank = error.rank();
         }
         Ok(word + error)
+    }
+
+    /// A word of this channel's shape whose rank is at most `rank`.
+    fn draw<L: Extension>(
+        &self,
+        field: &L,
+        source: &mut Source<'_, L::Base>,
+        rank: usize,
+    ) -> Result<Vector<L>> {
+        let matrix = match self.shape {
+            Shape::Sparse => source.scattered(rank, false),
+            Shape::Diagonal => source.scattered(rank, true),
+            Shape::Crisscross => source.crisscross(rank),
+            Shape::Kronecker => source.kronecker(&block_sizes(field), rank),
+            Shape::Dense | Shape::Codeword => {
+                let entries = field.random_product(rank, source.columns, self.height, source.rng);
+                return Ok(Vector::from_values(field, entries));
+            }
+        };
+        Ok(Vector::from_matrix(field, &matrix)?)
     }
 }
 

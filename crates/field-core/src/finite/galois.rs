@@ -1,7 +1,12 @@
 //! A finite field as a cyclic extension of its base.
 
+use rand::RngCore;
+
 use super::arithmetic::Arithmetic;
+use super::binary::linear;
 use super::{Base, FiniteField, FiniteValue};
+use crate::combinations::{Relations, Subsets, plain_relations};
+use crate::extension::plain_random_product;
 use crate::{Extension, Ring, Vector};
 
 /// Tr(xʲ) for each j below N.
@@ -123,6 +128,39 @@ impl Extension for FiniteField {
         match &self.0.base {
             Base::Between(subfield) => subfield.restrict(self, &product),
             _ => product,
+        }
+    }
+
+    fn relations(
+        &self,
+        keys: &[FiniteValue],
+        carried: &[Vec<FiniteValue>],
+    ) -> Relations<FiniteValue> {
+        let set = match &self.0.arithmetic {
+            Arithmetic::Short(short) if self.is_over_gf2() => short.set,
+            Arithmetic::Long(long) if self.is_over_gf2() => long.set,
+            _ => return plain_relations(self, keys, carried),
+        };
+        linear::relations(set, self.m(), keys, carried)
+    }
+
+    fn subset_sums(&self, values: &[FiniteValue], subsets: &Subsets) -> Vec<FiniteValue> {
+        match self.0.p {
+            2 => linear::subset_sums(self.m(), values, subsets),
+            _ => subsets.plain_sums(self, values),
+        }
+    }
+
+    fn random_product(
+        &self,
+        rank: usize,
+        length: usize,
+        height: u64,
+        rng: &mut dyn RngCore,
+    ) -> Vec<FiniteValue> {
+        match self.is_over_gf2() {
+            true => linear::random_product(self.m(), rank, length, rng),
+            false => plain_random_product(self, rank, length, height, rng),
         }
     }
 

@@ -14,7 +14,7 @@ const TABULATED: usize = 8;
 const TABLE_WORDS: usize = 1 << 22;
 
 pub(in crate::finite) struct Long {
-    set: InstructionSet,
+    pub(in crate::finite) set: InstructionSet,
     m: usize,
     modulus: Vec<u64>,
     /// f − xᵐ. If it is short then so is the reciprocal, and a reduction takes linear time.

@@ -2,6 +2,7 @@
 
 mod bits;
 mod kernels;
+pub(super) mod linear;
 mod long;
 mod registers;
 mod short;

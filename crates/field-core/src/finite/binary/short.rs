@@ -17,7 +17,7 @@ const TABULATED: usize = 8;
 type Table = Vec<[u128; 16]>;
 
 pub(in crate::finite) struct Short {
-    set: InstructionSet,
+    pub(in crate::finite) set: InstructionSet,
     f: Barrett,
     /// Entry k is Frobenius to the power k, once it has been asked for: at most 8 KiB each.
     frobenius: Vec<OnceLock<Table>>,

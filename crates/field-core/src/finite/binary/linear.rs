@@ -1,0 +1,172 @@
+//! Linear algebra over GF(2) on values of any length.
+//!
+//! The values are held in *planes*: plane w has word w of each. One step of an elimination is then a
+//! masked sum along each plane, which the compiler vectorises.
+
+use rand::{Rng, RngCore};
+
+use super::InstructionSet;
+use super::registers::{Job, Register};
+use crate::FiniteValue;
+use crate::combinations::{Relations, Subsets};
+
+/// Planes are padded to a multiple of so many words, so that no loop has a ragged end.
+const BLOCK: usize = 8;
+
+struct Planes {
+    words: Vec<u64>,
+    /// The length of a plane.
+    stride: usize,
+    /// The words in a value.
+    width: usize,
+}
+
+impl Planes {
+    fn zero(count: usize, width: usize) -> Self {
+        let stride = count.max(1).next_multiple_of(BLOCK);
+        Planes { words: vec![0; stride * width], stride, width }
+    }
+
+    fn of(values: &[FiniteValue], width: usize) -> Self {
+        let mut planes = Planes::zero(values.len(), width);
+        for (j, value) in values.iter().enumerate() {
+            for (w, &word) in value.words().iter().enumerate() {
+                planes.words[w * planes.stride + j] = word;
+            }
+        }
+        planes
+    }
+
+    fn value(&self, j: usize) -> FiniteValue {
+        let word = |w: usize| self.words[w * self.stride + j];
+        match self.width {
+            1 => FiniteValue::constant(word(0)),
+            2 => FiniteValue::from_bits(u128::from(word(1)) << 64 | u128::from(word(0))),
+            _ => FiniteValue::from_words((0..self.width).map(word).collect()),
+        }
+    }
+
+    /// Adds value `pivot` to those from `start` on whose mask is set.
+    #[inline(always)]
+    fn add_masked(&mut self, pivot: usize, start: usize, masks: &[u64]) {
+        for plane in self.words.chunks_exact_mut(self.stride) {
+            let word = plane[pivot];
+            for (x, mask) in plane[start..].iter_mut().zip(masks) {
+                *x ^= mask & word;
+            }
+        }
+    }
+}
+
+/// Gaussian elimination on the keys, with the same steps on the sequences that are carried along.
+struct Elimination<'a> {
+    count: usize,
+    keys: &'a mut Planes,
+    carried: &'a mut [Planes],
+}
+
+impl Job for Elimination<'_> {
+    /// The pivots.
+    type Output = Vec<usize>;
+
+    #[inline(always)]
+    fn run<V: Register>(self) -> Vec<usize> {
+        let Elimination { count, keys, carried } = self;
+        let mut masks = vec![0; keys.stride];
+        let mut pivots = Vec::with_capacity(count);
+        for i in 0..count {
+            let mut planes = keys.words.chunks_exact(keys.stride);
+            let Some(plane) = planes.find(|plane| plane[i] != 0) else { continue };
+            pivots.push(i);
+            // Of the values up to i, this changes only pivots, which are not looked at again.
+            let start = i / BLOCK * BLOCK;
+            let bit = plane[i].trailing_zeros();
+            for (mask, word) in masks.iter_mut().zip(&plane[start..]) {
+                *mask = (word >> bit & 1).wrapping_neg();
+            }
+            keys.add_masked(i, start, &masks);
+            for planes in carried.iter_mut() {
+                planes.add_masked(i, start, &masks);
+            }
+        }
+        pivots
+    }
+}
+
+/// The relations among values of m bits.
+pub(in crate::finite) fn relations(
+    set: InstructionSet,
+    m: usize,
+    keys: &[FiniteValue],
+    carried: &[Vec<FiniteValue>],
+) -> Relations<FiniteValue> {
+    let count = keys.len();
+    let width = m.div_ceil(64);
+    let mut carried: Vec<_> = carried.iter().map(|values| Planes::of(values, width)).collect();
+    let keys = &mut Planes::of(keys, width);
+    let independent = set.run(Elimination { count, keys, carried: &mut carried });
+
+    let mut is_dependent = vec![true; count];
+    for &j in &independent {
+        is_dependent[j] = false;
+    }
+    let image = |planes: &Planes| {
+        (0..count).filter(|&j| is_dependent[j]).map(|j| planes.value(j)).collect()
+    };
+    Relations { independent, images: carried.iter().map(image).collect() }
+}
+
+/// The sums over subsets of values of m bits.
+pub(in crate::finite) fn subset_sums(
+    m: usize,
+    values: &[FiniteValue],
+    subsets: &Subsets,
+) -> Vec<FiniteValue> {
+    sums_of_planes(&Planes::of(values, m.div_ceil(64)), subsets)
+}
+
+/// Each group of four values gets a table of its 16 sums.
+fn sums_of_planes(values: &Planes, subsets: &Subsets) -> Vec<FiniteValue> {
+    let mut sums = Planes::zero(subsets.count, values.width);
+    let planes = values.words.chunks_exact(values.stride);
+    for (plane, sums) in planes.zip(sums.words.chunks_exact_mut(sums.stride)) {
+        for (four, nibbles) in
+            plane.chunks_exact(4).zip(subsets.nibbles.chunks(subsets.count.max(1)))
+        {
+            let mut table = [0; 16];
+            for i in 1..16usize {
+                table[i] = table[i & (i - 1)] ^ four[i.trailing_zeros() as usize];
+            }
+            for (sum, nibble) in sums.iter_mut().zip(nibbles) {
+                *sum ^= table[usize::from(nibble & 15)];
+            }
+        }
+    }
+    (0..subsets.count).map(|j| sums.value(j)).collect()
+}
+
+/// The columns of the product of a random m×rank and a random rank×length matrix.
+///
+/// A bit is the top one of a draw of 64, as it is when the matrices are drawn entry by entry. So a seed
+/// gives the same product either way.
+pub(in crate::finite) fn random_product(
+    m: usize,
+    rank: usize,
+    length: usize,
+    rng: &mut dyn RngCore,
+) -> Vec<FiniteValue> {
+    let mut draws = vec![0u64; rank.max(length)];
+    let mut left = Planes::zero(rank, m.div_ceil(64));
+    for i in 0..m {
+        rng.fill(&mut draws[..rank]);
+        for (word, draw) in left.words[i / 64 * left.stride..].iter_mut().zip(&draws[..rank]) {
+            *word |= draw >> 63 << (i % 64);
+        }
+    }
+    let mut right = Subsets::empty(rank, length);
+    for i in 0..rank {
+        rng.fill(&mut draws[..length]);
+        right.add_place(i, draws.iter().map(|draw| (draw >> 63) as u8));
+    }
+    sums_of_planes(&left, &right)
+}
