@@ -2,8 +2,9 @@
 
 use std::fmt;
 
+use field_core::internal::room_for;
 use field_core::rand::RngCore;
-use field_core::{Extension, Matrix, Ring, Vector};
+use field_core::{Extension, Matrix, Ring, Vector, limits};
 use galois_group::{Galois, GroupElement};
 use skew_algebra::Operator;
 
@@ -67,6 +68,13 @@ pub trait Code: Send + Sync {
         Ok(Matrix::from_rows(field, self.length(), &rows)?)
     }
 
+    /// A matrix H over L such that the codewords are the c with H·c = 0.
+    fn parity_check_matrix(&self) -> Result<Matrix<Self::Field>> {
+        let entries = (self.length() - self.dimension()).saturating_mul(self.length());
+        room_for::<<Self::Field as Ring>::Value>("a parity-check matrix", entries)?;
+        Ok(self.generator_matrix()?.kernel())
+    }
+
     /// The rows of the generator matrix as elements of L\[G\], for a code of length N.
     fn generators(&self) -> Result<Vec<Operator<Self::Field>>> {
         match self.automorphisms() {
@@ -115,6 +123,12 @@ pub(crate) fn solve_for_message<L: Extension>(
     Ok(Vector::from_values(field, solution.into_values()))
 }
 
+/// Checks a length that was asked for, before a word of it takes any memory.
+pub(crate) fn check_length<L: Extension>(galois: &Galois<L>, length: usize) -> Result<()> {
+    let greatest = limits::LENGTH.min(limits::ENTRIES / galois.degree());
+    Error::check_range("the length of a code", length, 1, greatest)
+}
+
 /// Writes the parameters \[n, k, d\] and the field.
 pub(crate) fn describe(
     f: &mut fmt::Formatter<'_>,
@@ -141,6 +155,7 @@ macro_rules! delegate_code {
             contains(word: &field_core::Vector<Self::Field>) -> $crate::Result<bool>;
             random_message(rng: &mut dyn field_core::rand::RngCore) -> field_core::Vector<Self::Field>;
             generator_matrix() -> $crate::Result<field_core::Matrix<Self::Field>>;
+            parity_check_matrix() -> $crate::Result<field_core::Matrix<Self::Field>>;
             generators() -> $crate::Result<Vec<skew_algebra::Operator<Self::Field>>>;
             minimum_word() -> Option<field_core::Vector<Self::Field>>;
             automorphisms() -> Option<Vec<galois_group::GroupElement>>;

@@ -7,7 +7,7 @@ use field_core::{Extension, Matrix, Vector};
 use galois_group::Galois;
 
 use crate::families::{self, Families};
-use crate::{Code, Error, GeneratorCode, NamedCode, Result};
+use crate::{Code, Error, GeneratorCode, NamedCode, ParityCheckCode, Result};
 
 /// The keys of a description, each with the version of the file format that introduced it.
 pub const KEYS: &[Key] = &[
@@ -16,6 +16,8 @@ pub const KEYS: &[Key] = &[
     Key::new("points", 1),
     Key::new("twist", 2),
     Key::new("generator", 2),
+    Key::new("parity-check", 3).with_form(|text| text.starts_with('[')),
+    Key::new("interleave", 3).with_form(|text| text.parse::<i64>().is_ok()),
 ];
 
 /// What has to be said of a code, beside its field, to build it.
@@ -36,7 +38,7 @@ pub const KEYS: &[Key] = &[
 pub struct Description<L: Extension> {
     /// The notation, such as `rm:4`.
     pub code: Option<String>,
-    /// The code is evaluated at so many elements of the basis.
+    /// The code is evaluated at so many elements of the basis, and at zeros once those run out.
     pub length: Option<usize>,
     /// The code is evaluated at these points.
     pub points: Option<Vector<L>>,
@@ -44,11 +46,23 @@ pub struct Description<L: Extension> {
     pub twist: Option<i64>,
     /// The rows of this matrix span the code. One that depends on those above it is left out.
     pub generator: Option<Matrix<L>>,
+    /// The code is the kernel of this matrix.
+    pub parity_check: Option<Matrix<L>>,
+    /// So many words of the code that all the rest describes stand side by side.
+    pub interleave: Option<usize>,
 }
 
 impl<L: Extension> Default for Description<L> {
     fn default() -> Self {
-        Description { code: None, length: None, points: None, twist: None, generator: None }
+        Description {
+            code: None,
+            length: None,
+            points: None,
+            twist: None,
+            generator: None,
+            parity_check: None,
+            interleave: None,
+        }
     }
 }
 
@@ -81,6 +95,8 @@ impl<L: Extension> Description<L> {
             ("points", self.points.as_ref().map(Vector::to_string)),
             ("twist", self.twist.map(|twist| twist.to_string())),
             ("generator", self.generator.as_ref().map(on_one_line)),
+            ("parity-check", self.parity_check.as_ref().map(on_one_line)),
+            ("interleave", self.interleave.map(|parts| parts.to_string())),
         ];
         texts.into_iter().filter_map(|(key, text)| Some((key, text?))).collect()
     }
@@ -94,12 +110,14 @@ impl<L: Extension> Description<L> {
             "points" => self.points = Some(Document::parse(text)?.vector(field)?),
             "twist" => self.twist = Some(text.parse().map_err(no_number)?),
             "generator" => self.generator = Some(Document::parse(text)?.matrix(field)?),
+            "parity-check" => self.parity_check = Some(Document::parse(text)?.matrix(field)?),
+            "interleave" => self.interleave = Some(text.parse().map_err(no_number)?),
             _ => return Err(Error::description(format!("a code has no key `{key:.40}`"))),
         }
         Ok(())
     }
 
-    /// The code. A generator matrix over a finite field gets its true distance, if that is found in a
+    /// The code. That of a matrix over a finite field gets its true distance, if that is found in a
     /// moment.
     pub fn build(&self, galois: &Galois<L>) -> Result<NamedCode<L>> {
         self.build_among(galois, &families::standard())
@@ -108,17 +126,26 @@ impl<L: Extension> Description<L> {
     /// The same, where the notation may be that of any of these families.
     #[doc(hidden)]
     pub fn build_among(&self, galois: &Galois<L>, families: &Families<L>) -> Result<NamedCode<L>> {
-        let code = match (&self.generator, &self.code) {
-            (Some(rows), _) => {
+        let code = match (&self.generator, &self.parity_check, &self.code) {
+            (Some(_), Some(_), _) => {
+                let cause = "a code has a generator matrix or a parity-check matrix, not both";
+                return Err(Error::description(cause));
+            }
+            (Some(rows), None, _) => {
                 let code = GeneratorCode::spanned_by(galois, rows)?.after_a_glance();
                 self.alone(NamedCode::Generator(code), "a generator matrix")?
             }
-            (None, Some(notation)) => families::parse(families, &self.twisted(galois)?, notation)?,
-            (None, None) => {
-                return Err(Error::description("a length, points or a twist need a code"));
+            (None, Some(checks), _) => {
+                let code = ParityCheckCode::new(galois, checks)?.after_a_glance();
+                self.alone(NamedCode::new(code), "a parity-check matrix")?
+            }
+            (None, None, Some(text)) => families::parse(families, &self.twisted(galois)?, text)?,
+            (None, None, None) => {
+                let cause = "a length, points, a twist or interleaving need a code";
+                return Err(Error::description(cause));
             }
         };
-        self.evaluate(code)
+        self.evaluate(code)?.interleaved(self.interleave.unwrap_or(1))
     }
 
     /// What this description says in vain of the code that was built from it.

@@ -10,7 +10,8 @@
 //! | any code, its dual, shortenings and products | [`LinearCode`], [`VectorCode`], [`MatrixCode`] |
 //! | a family of your own | the trait [`Code`]; to give it a name, [`Described`] and [`Family`] |
 //! | errors of a given rank | [`RankChannel`] |
-//! | other lengths and encoders | [`PuncturedCode`], [`GeneratorCode`] |
+//! | other lengths and points | [`PuncturedCode`], [`ExtendedCode`], [`InterleavedCode`] |
+//! | a code by its matrix | [`GeneratorCode`], [`ParityCheckCode`] |
 //! | true distances and weights | [`Search`], [`Weights`], [`counting`] |
 //! | the theorems on ranks | [`bounds`] |
 //! | a code modulo a prime | [`Reduction`] |
@@ -50,10 +51,12 @@ pub use bounds::counting;
 pub use bounds::distance::Distance;
 pub use channel::{RankChannel, Shape};
 pub use code::Code;
-pub use derived::PuncturedCode;
+pub use derived::{ExtendedCode, InterleavedCode, PuncturedCode};
 pub use description::Description;
 pub use error::{Error, Result};
-pub use families::{Family, Gabidulin, GeneratorCode, MonomialCode, ReedMuller, SpanCode};
+pub use families::{
+    Family, Gabidulin, GeneratorCode, MonomialCode, ParityCheckCode, ReedMuller, SpanCode,
+};
 pub use named::{Described, NamedCode, OtherCode};
 pub use search::{Bounds, Search, Weights};
 pub use spaces::{HammingCode, LinearCode, MatrixCode, Reduction, VectorCode};
@@ -63,6 +66,7 @@ pub use spaces::{HammingCode, LinearCode, MatrixCode, Reduction, VectorCode};
 #[doc(hidden)]
 pub mod internal {
     pub use crate::bounds::frame::Frame;
+    pub use crate::derived::Parted;
     pub use crate::description::KEYS;
     pub use crate::families::{Families, standard as standard_families};
     pub use crate::search::Nearest;

@@ -7,11 +7,11 @@ use std::sync::Arc;
 use field_core::{Extension, Vector};
 use galois_group::Galois;
 
-use crate::code::{delegate_code, describe};
+use crate::code::{check_length, delegate_code, describe};
 use crate::description::usual_points;
 use crate::{
-    Code, Description, Error, Gabidulin, GeneratorCode, MonomialCode, PuncturedCode, ReedMuller,
-    Result, SpanCode, families,
+    Code, Description, Error, ExtendedCode, Gabidulin, GeneratorCode, MonomialCode, PuncturedCode,
+    ReedMuller, Result, SpanCode, families,
 };
 
 /// A code that can say how it is built again. With [`NamedCode::new`] it is then encoded, decoded,
@@ -92,8 +92,17 @@ impl<L: Extension> NamedCode<L> {
         families::parse(&families::standard(), galois, text)
     }
 
-    /// The same family on other points. A generator matrix has none.
+    /// The same family on other points, which may be [dependent](ExtendedCode). A generator matrix has
+    /// none. Those of an interleaved code are the points of one part.
     pub fn with_points(&self, points: &Vector<L>) -> Result<Self> {
+        let (part, parts) = self.interleaving();
+        if parts > 1 {
+            return part.with_points(points)?.interleaved(parts);
+        }
+        if points.rank() < points.len() {
+            check_length(self.galois(), points.len())?;
+            return ExtendedCode::new(self, points).map(NamedCode::new);
+        }
         match self {
             NamedCode::Gabidulin(code) => {
                 Gabidulin::with_points(code.galois(), points, code.dimension())
@@ -113,11 +122,10 @@ impl<L: Extension> NamedCode<L> {
         }
     }
 
-    /// The same family on the first elements of the field's basis.
+    /// The same family on the first elements of the field's basis, and on zeros once those run out.
     pub fn with_length(&self, length: usize) -> Result<Self> {
-        let field = self.galois().field();
-        Error::check_range("the length of a code", length, 1, field.degree())?;
-        self.with_points(&usual_points(field, length))
+        check_length(self.galois(), length)?;
+        self.with_points(&usual_points(self.galois().field(), length))
     }
 
     /// The notation. That of a hyperbolic code gives its true distance.
@@ -173,6 +181,9 @@ impl<L: Extension> Code for NamedCode<L> {
 
 impl<L: Extension> fmt::Display for NamedCode<L> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        describe(f, self.notation(), self)
+        match self.interleaving() {
+            (_, 1) => describe(f, self.notation(), self),
+            (_, parts) => describe(f, format_args!("{parts} words of {}", self.notation()), self),
+        }
     }
 }

@@ -18,7 +18,11 @@ fn power(q: &BigUint, n: usize) -> BigUint {
 pub fn q_binomial(q: impl Into<BigUint>, n: usize, k: usize) -> BigUint {
     let (q, Some(rest)) = (q.into(), n.checked_sub(k)) else { return BigUint::ZERO };
     // 1 + q + … + q^(i−1).
-    let bracket = |i: usize| (0..i).fold(BigUint::ZERO, |sum, _| sum * &q + 1u32);
+    let bracket = |i: usize| match q.bits() {
+        0 => BigUint::from(1u32),
+        1 => BigUint::from(i),
+        _ => (power(&q, i) - 1u32) / (&q - 1u32),
+    };
     (0..k.min(rest)).fold(1u32.into(), |product, i| product * bracket(n - i) / bracket(i + 1))
 }
 

@@ -1,5 +1,9 @@
-//! Codes that are made from another code, and keep its messages.
+//! Codes that are made from another code.
 
+mod extended;
+mod interleaved;
 mod punctured;
 
+pub use extended::{ExtendedCode, Parted};
+pub use interleaved::InterleavedCode;
 pub use punctured::PuncturedCode;

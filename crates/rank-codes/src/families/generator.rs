@@ -5,13 +5,10 @@ use std::fmt;
 use field_core::internal::same_size;
 use field_core::{Extension, FiniteField, Matrix, Vector};
 use galois_group::Galois;
-use galois_group::internal::Finite;
 
+use super::glance::distance_at_a_glance;
 use crate::code::describe;
 use crate::{Code, Distance, Error, Result, Search};
-
-/// The estimated seconds that are spent on the true distance without being asked.
-const GLANCE: f64 = 0.2;
 
 /// The span of the independent rows of a k×n matrix over L, which a message multiplies from the left.
 #[derive(Clone, Debug)]
@@ -60,12 +57,7 @@ impl<L: Extension> GeneratorCode<L> {
 
     /// The same code, knowing its true distance if a search finds that in a moment.
     pub(crate) fn after_a_glance(self) -> Self {
-        let Some(finite) = Finite::of(&self.galois) else { return self };
-        let code: &GeneratorCode<FiniteField> = finite.concrete(&self);
-        match code.with_true_distance(&Search::new().with_limit(GLANCE)) {
-            Ok(known) => finite.generic(known),
-            Err(_) => self,
-        }
+        GeneratorCode { distance: distance_at_a_glance(&self), ..self }
     }
 
     pub(crate) fn matrix(&self) -> &Matrix<L> {

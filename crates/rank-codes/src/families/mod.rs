@@ -2,8 +2,10 @@
 
 mod gabidulin;
 mod generator;
+mod glance;
 mod monomial;
 mod notation;
+mod parity_check;
 mod reed_muller;
 mod span;
 
@@ -12,5 +14,6 @@ pub use generator::GeneratorCode;
 pub use monomial::MonomialCode;
 pub(crate) use notation::parse;
 pub use notation::{Families, Family, standard};
+pub use parity_check::ParityCheckCode;
 pub use reed_muller::ReedMuller;
 pub use span::SpanCode;

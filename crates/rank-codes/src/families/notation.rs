@@ -82,8 +82,14 @@ pub(crate) fn parse<L: Extension>(
         if let Some(family) = families.iter().find(has_name) {
             return family.member(galois, parameter);
         }
-        if name == "generator" {
-            return Err(Error::unsuitable("the code generator:K", "its generator matrix"));
+        match name {
+            "generator" => {
+                return Err(Error::unsuitable("the code generator:K", "its generator matrix"));
+            }
+            "parity-check" => {
+                return Err(Error::unsuitable("the code parity-check:K", "its matrix"));
+            }
+            _ => {}
         }
     }
     let usages: Vec<&str> = families.iter().map(|family| family.usage()).collect();

@@ -27,9 +27,7 @@ impl<'a> Shortened<'a> {
         {
             return Shortened { whole, matrix: whole.clone() };
         }
-        let kept = independent_columns(whole);
-        let entry = |i, j: usize| whole[(i, kept[j])].clone();
-        Shortened { whole, matrix: Matrix::from_fn(field, whole.rows(), kept.len(), entry) }
+        Shortened { whole, matrix: whole.with_columns(&independent_columns(whole)) }
     }
 
     /// The combination of the whole rows that is `word` on the columns that were kept.

@@ -1,6 +1,7 @@
-//! How a [`NamedCode`] is stored: in the least version that can say it.
+//! How a [`NamedCode`] is stored.
 //!
-//! Version 1 has the notation and the points, and version 2 the pairs of the description.
+//! Version 1 has a family's notation and its points. Any other code is written in version 2, as the pairs
+//! of its description.
 
 use std::fmt;
 use std::marker::PhantomData;
