@@ -77,6 +77,9 @@ pub(crate) type Product<'a, A> = (Option<&'a Value<A>>, usize, &'a Value<A>);
 
 /// A group action with the few further operations that have a faster form at a split prime.
 pub(crate) trait Domain: Action + Sized {
+    /// Whether this is L itself, where what is zero is zero.
+    const IS_EXACT: bool = false;
+
     /// A word.
     type Word: ?Sized + Sync;
 
@@ -93,8 +96,8 @@ pub(crate) trait Domain: Action + Sized {
     /// The dual of the field's basis under the trace form.
     fn duals(&self) -> Vec<Value<Self>>;
 
-    /// The matrix with h(a_w) in the row of h and the column of hw.
-    fn dickson(&self, word: &Self::Word) -> Vec<Scalar<Self>>;
+    /// For each N entries of a word, the matrix with h(a_w) in the row of h and the column of hw.
+    fn dicksons(&self, word: &Self::Word) -> Vec<Vec<Scalar<Self>>>;
 
     /// The coefficients at some elements of G, read off a Dickson matrix.
     fn diagonals(&self, dickson: &[Scalar<Self>], elements: &[usize]) -> Vec<Value<Self>>;
@@ -104,8 +107,8 @@ pub(crate) trait Domain: Action + Sized {
         None
     }
 
-    /// N random scalars, if that many are enough to test an identity.
-    fn probe(&self) -> Option<Vec<Scalar<Self>>> {
+    /// So many random scalars, if one random vector is enough to test an identity.
+    fn probe(&self, _count: usize) -> Option<Vec<Scalar<Self>>> {
         None
     }
 
@@ -141,7 +144,7 @@ pub(crate) fn sums<'a, A: Action>(
     })
 }
 
-/// [`Domain::dickson`] over the ring on which G acts. Its first row is the coefficients.
+/// [`Domain::dicksons`] over the ring on which G acts. Its first row is the coefficients.
 pub(crate) fn plain_dickson<A: Action>(action: &A, coefficients: &[Value<A>]) -> Vec<Value<A>> {
     let group = action.acting_group();
     let n = coefficients.len();
@@ -166,6 +169,8 @@ pub(crate) fn relation<R: Ring>(
 }
 
 impl<L: Extension> Domain for Galois<L> {
+    const IS_EXACT: bool = true;
+
     type Word = Vector<L>;
     type Scalars = L;
 
@@ -190,8 +195,10 @@ impl<L: Extension> Domain for Galois<L> {
         self.dual_basis().values().to_vec()
     }
 
-    fn dickson(&self, word: &Vector<L>) -> Vec<L::Value> {
-        plain_dickson(self, &self.coefficients(word))
+    fn dicksons(&self, word: &Vector<L>) -> Vec<Vec<L::Value>> {
+        let part = |values: &[L::Value]| Vector::from_values(self.field(), values.to_vec());
+        let parts = word.values().chunks(self.degree()).map(part);
+        parts.map(|part| plain_dickson(self, &self.coefficients(&part))).collect()
     }
 
     fn diagonals(&self, dickson: &[L::Value], elements: &[usize]) -> Vec<L::Value> {

@@ -3,7 +3,7 @@
 use field_core::{Extension, Vector};
 use rank_codes::Code;
 
-use crate::{Erasures, Error, Result};
+use crate::{Erasures, Error, FailureRate, Result};
 
 /// A decoder that is prepared for one code.
 pub trait Decoder: Send + Sync {
@@ -26,12 +26,25 @@ pub trait Decoder: Send + Sync {
         received: &Vector<Self::Field>,
         erasures: &Erasures<Self::Field>,
     ) -> Result<Decoded<Self::Field>> {
-        if !erasures.is_empty() {
-            return Err(
-                rank_codes::Error::unsuitable("this decoder", "a word without erasures").into()
-            );
-        }
+        erasures.refuse_any()?;
         self.decode(received)
+    }
+
+    /// The d such that t errors, ρ row and γ column erasures are corrected whenever 2t + ρ + γ < d. It is
+    /// `None` for a decoder that takes no erasures. One that does also serves codes on dependent points.
+    fn erasure_distance(&self) -> Option<usize> {
+        None
+    }
+
+    /// The greatest rank of a dense error that is corrected, if the decoder goes past its radius by a
+    /// known amount. Over a small field some errors of that rank are missed.
+    fn reach(&self) -> Option<usize> {
+        None
+    }
+
+    /// The chance of missing an error that is uniform among those of this rank, if there is a formula.
+    fn failure_rate(&self, _rank: usize) -> Option<FailureRate> {
+        None
     }
 
     /// Decodes a word from which every codeword is known to be at this distance or more.
@@ -64,6 +77,18 @@ macro_rules! decoder_behind {
                 erasures: &Erasures<D::Field>,
             ) -> Result<Decoded<D::Field>> {
                 (**self).decode_with_erasures(received, erasures)
+            }
+
+            fn erasure_distance(&self) -> Option<usize> {
+                (**self).erasure_distance()
+            }
+
+            fn reach(&self) -> Option<usize> {
+                (**self).reach()
+            }
+
+            fn failure_rate(&self, rank: usize) -> Option<FailureRate> {
+                (**self).failure_rate(rank)
             }
 
             fn decode_from(
@@ -99,6 +124,18 @@ pub struct Decoded<L: Extension> {
     pub(crate) codeword: Vector<L>,
     pub(crate) error: Vector<L>,
     pub(crate) rank: usize,
+    pub(crate) nearness: Nearness,
+}
+
+/// What is proved of the distance of an answer, beside those of the other codewords.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(crate) enum Nearness {
+    /// Every other is further away.
+    Only,
+    /// No other is nearer.
+    Least,
+    /// Nothing.
+    Unknown,
 }
 
 impl<L: Extension> Decoded<L> {
@@ -119,7 +156,8 @@ impl<L: Extension> Decoded<L> {
         if rank > radius {
             return Err(Error::undecided(0));
         }
-        Ok(Decoded { message, codeword, error, rank })
+        let nearness = if rank <= code.radius() { Nearness::Only } else { Nearness::Unknown };
+        Ok(Decoded { message, codeword, error, rank, nearness })
     }
 
     /// The codeword.
@@ -150,5 +188,16 @@ impl<L: Extension> Decoded<L> {
     /// The rank of the error; with erasures, of what they leave of it.
     pub fn rank(&self) -> usize {
         self.rank
+    }
+
+    /// Whether it is proved that no codeword is nearer. That holds for every decoder of this crate.
+    pub fn is_nearest(&self) -> bool {
+        self.nearness != Nearness::Unknown
+    }
+
+    /// Whether it is proved that every other codeword is further away. That holds for every decoder of
+    /// this crate, but for a few answers of [`LrpcDecoder`](crate::LrpcDecoder).
+    pub fn is_unique(&self) -> bool {
+        self.nearness == Nearness::Only
     }
 }

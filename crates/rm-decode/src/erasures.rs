@@ -134,7 +134,7 @@ impl<L: Extension> Erasures<L> {
 
     /// Whole rows and columns of an N×`length` matrix, numbered from 0.
     pub fn lines(field: &L, length: usize, rows: &[usize], columns: &[usize]) -> Result<Self> {
-        field_core::internal::within("the length of a word", length, field_core::limits::DEGREE)?;
+        field_core::internal::within("the length of a word", length, field_core::limits::LENGTH)?;
         rows.iter().try_for_each(|&i| in_range("row", i, field.degree()))?;
         columns.iter().try_for_each(|&j| in_range("column", j, length))?;
         let base = field.base();
@@ -165,6 +165,19 @@ impl<L: Extension> Erasures<L> {
     /// Independent rows of B.
     pub fn columns(&self) -> &Matrix<L::Base> {
         &self.columns
+    }
+
+    /// None at all, for words of this length.
+    pub(crate) fn none(field: &L, length: usize) -> Self {
+        Erasures { rows: Vector::zero(field, 0), columns: Matrix::zero(field.base(), 0, length) }
+    }
+
+    /// The refusal of a decoder that takes none.
+    pub(crate) fn refuse_any(&self) -> Result<()> {
+        if self.is_empty() {
+            return Ok(());
+        }
+        Err(rank_codes::Error::unsuitable("this decoder", "a word without erasures").into())
     }
 
     /// Whether there are none.

@@ -68,6 +68,18 @@ impl Error {
         self
     }
 
+    /// The same verdict for a word whose distance to every codeword is greater by `rank`.
+    pub(crate) fn further_by(self, rank: usize) -> Self {
+        match self {
+            Error::BeyondRadius { radius, at_least } => {
+                Error::BeyondRadius { radius: radius + rank, at_least: at_least + rank }
+            }
+            Error::Undecided { at_least } => Error::Undecided { at_least: at_least + rank },
+            Error::Tie { distance } => Error::Tie { distance: distance + rank },
+            other => other,
+        }
+    }
+
     /// How sure it is that nothing lies within the radius. It is `None` for a word that is
     /// undecided, and for errors that are no verdict on a word.
     pub fn certainty(&self) -> Option<Certainty> {

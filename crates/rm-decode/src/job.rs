@@ -3,13 +3,15 @@
 //! Over a number field the algorithm runs at split primes. Nothing that happens there is trusted:
 //! an answer is encoded again, exactly, and the rank of its error is proved.
 
-use field_core::internal::{Lift, Primes, matrix_rank_up_to, rank_up_to};
+use field_core::internal::{Lift, Primes};
 use field_core::{Extension, Vector};
 use galois_group::internal::Modular;
 use rank_codes::Code;
 
 use crate::algorithm::{Algorithm, Evidence, Stop};
+use crate::decoder::Nearness;
 use crate::modular::Residual;
+use crate::rank::rank_within;
 use crate::{Certainty, Decoded, Erasures, Error, Result};
 
 /// By how many the failures at random primes must outnumber the successes. For a correctable word
@@ -115,39 +117,30 @@ impl<'a, L: Extension, G: Algorithm> Job<'a, L, G> {
     fn try_message(&self, message: Vector<L>, evidence: Evidence) -> Result<Option<Decoded<L>>> {
         let codeword = self.code.encode(&message)?;
         let error = self.received - &codeword;
-        Ok(self.rank(&error, evidence).map(|rank| Decoded { message, codeword, error, rank }))
+        Ok(self.prove(message, codeword, error, evidence))
     }
 
     fn try_error(&self, error: Vector<L>, evidence: Evidence) -> Result<Option<Decoded<L>>> {
         let codeword = self.received - &error;
         match self.code.message(&codeword) {
-            Ok(message) => Ok(self.rank(&error, evidence).map(|rank| Decoded {
-                message,
-                codeword,
-                error,
-                rank,
-            })),
+            Ok(message) => Ok(self.prove(message, codeword, error, evidence)),
             Err(rank_codes::Error::NotInCode) => Ok(None),
             Err(error) => Err(error.into()),
         }
     }
 
-    /// The rank of an error, if it is within the limit.
-    fn rank(&self, error: &Vector<L>, evidence: Evidence) -> Option<usize> {
+    /// The answer, if the rank of its error is within the limit.
+    fn prove(
+        &self,
+        message: Vector<L>,
+        codeword: Vector<L>,
+        error: Vector<L>,
+        evidence: Evidence,
+    ) -> Option<Decoded<L>> {
         let limit = self.limit(evidence);
-        let proved = self.options.certainty == Certainty::Proved;
-        match (Modular::of(self.code.galois()), self.erasures) {
-            (Some(modular), None) => rank_up_to(modular.vector(error), limit, proved),
-            (Some(modular), Some(erasures)) => {
-                let (matrix, excess) = erasures.bordered(error);
-                matrix_rank_up_to(modular.matrix(&matrix), limit + excess, proved)
-                    .map(|rank| rank.saturating_sub(excess))
-            }
-            (None, None) => Some(error.rank()).filter(|&rank| rank <= limit),
-            (None, Some(erasures)) => {
-                Some(erasures.rank_of_rest(error)).filter(|&rank| rank <= limit)
-            }
-        }
+        let rank =
+            rank_within(self.code.galois(), &error, self.erasures, limit, self.options.certainty)?;
+        Some(Decoded { message, codeword, error, rank, nearness: Nearness::Only })
     }
 
     /// Lifts the message and the error side by side, and takes the first that can be proved. So

@@ -8,6 +8,8 @@
 //! | any code over a finite field | [`SearchDecoder`] | as far as time allows |
 //! | Gabidulin of any length, with [`Erasures`] | [`GabidulinDecoder`] | 2t + ρ + γ ≤ n − k |
 //! | any code of length N with a [`Pair`], for any group | [`PairDecoder`] | that of the pair |
+//! | parity checks of low weight | [`LrpcDecoder`] | 0, and most errors of low rank |
+//! | any code with a description, also on dependent points or interleaved | [`default_decoder`] | half the distance, and often far more |
 //!
 //! A decoder returns the one codeword within its radius, or [`Error::BeyondRadius`]. Over a number
 //! field it works modulo split primes, lifts the answer and then proves it. A [`Sketch`] uses the
@@ -41,20 +43,26 @@ mod decoder;
 mod erasures;
 mod error;
 mod factory;
+mod failure;
 mod gabidulin;
 mod job;
+mod lrpc;
 mod modular;
 mod pair;
+mod rank;
 mod search;
 mod sketch;
 mod voting;
 
+pub use catalogue::default_decoder;
 pub use completion::{CompletionDecoder, NearestDecoder};
 pub use decoder::{Certainty, Decoded, Decoder};
 pub use erasures::Erasures;
 pub use error::{Error, Result};
 pub use factory::{DecoderFactory, Offer, Request, SharedDecoder};
+pub use failure::FailureRate;
 pub use gabidulin::GabidulinDecoder;
+pub use lrpc::LrpcDecoder;
 pub use pair::{Pair, PairCondition, PairDecoder};
 pub use search::SearchDecoder;
 pub use sketch::Sketch;

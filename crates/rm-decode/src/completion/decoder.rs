@@ -7,9 +7,10 @@ use rank_codes::{Code, SpanCode};
 use super::Completion;
 use super::pattern::Pattern;
 use crate::algorithm::Algorithm;
+use crate::failure::Formulas;
 use crate::job::{Job, Options, option_setters};
 use crate::voting::Voting;
-use crate::{Decoded, Decoder, Erasures, Error, Result, VotingDecoder};
+use crate::{Decoded, Decoder, Erasures, Error, FailureRate, Result, VotingDecoder};
 
 /// The fastest decoder up to half the distance, for a code that [automorphisms
 /// span](Code::automorphisms).
@@ -64,6 +65,10 @@ impl<L: Extension> CompletionDecoder<L> {
     }
 
     option_setters!();
+
+    fn voting(&self) -> Option<&Voting> {
+        self.first.as_ref().or(self.completion.voting.as_ref())
+    }
 }
 
 pub(super) fn spanned<L: Extension>(code: &(impl Code<Field = L> + ?Sized)) -> Result<SpanCode<L>> {
@@ -76,7 +81,7 @@ impl<L: Extension> Decoder for CompletionDecoder<L> {
 
     /// That of voting, and 0 where there is none.
     fn radius(&self) -> usize {
-        self.first.as_ref().or(self.completion.voting.as_ref()).map_or(0, Voting::radius)
+        self.voting().map_or(0, Voting::radius)
     }
 
     fn decode(&self, received: &Vector<L>) -> Result<Decoded<L>> {
@@ -94,6 +99,17 @@ impl<L: Extension> Decoder for CompletionDecoder<L> {
             }
         }
         Job { at_least, ..Job::new(code, &self.completion, options, received) }.run()
+    }
+
+    fn erasure_distance(&self) -> Option<usize> {
+        self.voting().map(|voting| voting.distance)
+    }
+
+    fn failure_rate(&self, rank: usize) -> Option<FailureRate> {
+        Formulas::over(self.code.galois())?;
+        // Between the radius of voting and that of the code, completion has no formula.
+        let is_certain = self.radius() >= self.completion.reach;
+        is_certain.then(|| FailureRate::certain(rank > self.radius()))
     }
 
     /// It is voting that takes erasures.
@@ -188,5 +204,13 @@ impl<L: Extension> Decoder for NearestDecoder<L> {
         erasures: &Erasures<L>,
     ) -> Result<Decoded<L>> {
         self.inner.decode_with_erasures(received, erasures)
+    }
+
+    fn erasure_distance(&self) -> Option<usize> {
+        self.inner.erasure_distance()
+    }
+
+    fn reach(&self) -> Option<usize> {
+        Some(self.reach)
     }
 }

@@ -30,12 +30,14 @@ impl<L: Extension> DecoderFactory<L> for Factory {
     }
 
     fn prepare(&self, code: &NamedCode<L>, request: &Request<'_, L>) -> Result<SharedDecoder<L>> {
-        Ok(Arc::new(GabidulinDecoder::new(gabidulin(code)?).with_certainty(request.certainty)))
+        let decoder = GabidulinDecoder::new(gabidulin(code)?).with_certainty(request.certainty);
+        Ok(Arc::new(GabidulinDecoder { whole: code.clone(), ..decoder }))
     }
 }
 
+/// The code, or that of its parts.
 fn gabidulin<L: Extension>(code: &NamedCode<L>) -> Result<&Gabidulin<L>> {
-    let NamedCode::Gabidulin(code) = code else {
+    let (NamedCode::Gabidulin(code), _) = code.interleaving() else {
         let refusal = rank_codes::Error::unsuitable("the decoder gabidulin", "a code gabidulin:K");
         return Err(refusal.into());
     };

@@ -4,12 +4,16 @@
 //! sᵢ = Σ aₗ·θⁱ(xₗ), where xₗ = Bₗ·h. The first n − k are those of the received word. They obey the
 //! recurrence Σ Λⱼ·θʲ(sᵢ₋ⱼ) = 0 of the annihilator Λ of the aₗ, which gives the last k. What the
 //! received word has beyond those is a triangular image of the message.
+//!
+//! The parts of an interleaved word share the aₗ, and so Λ. If it is the only recurrence of its length,
+//! then only one error has that rank or less.
 
 use field_core::Ring;
 use galois_group::internal::{Action, Value};
 use skew_algebra::internal::{annihilator, dual_points};
 
-use crate::algorithm::{Domain, Stop};
+use super::recurrence::{Recurrence, Window};
+use crate::algorithm::{Domain, Evidence, Stop};
 
 /// What is prepared once for a code.
 #[derive(Clone, Debug)]
@@ -46,137 +50,141 @@ impl<V: Clone> KeyEquation<V> {
         Some(KeyEquation { theta, checks, triangle })
     }
 
-    /// The message, if the error has rank at most `radius` beside the erasures. Those are some of
-    /// the aₗ, and elements that have some of the Bₗ as their coordinates.
+    /// The messages of some words side by side, if their errors share a column space of dimension at most
+    /// `limit` beside the erasures. Those are some of the aₗ, and elements that have some of the Bₗ as
+    /// their coordinates.
     pub(crate) fn message<A: Domain<Ring: Ring<Value = V>>>(
         &self,
         action: &A,
-        word: &[V],
-        radius: usize,
+        words: &[V],
+        limit: usize,
         [erased_rows, erased_columns]: [&[V]; 2],
+        evidence: &mut Evidence,
+    ) -> Result<Vec<V>, Stop> {
+        let theta = self.theta;
+        // Γ removes the known xₗ from the syndromes, and then V removes the known aₗ.
+        let locators = match erased_columns {
+            [] => Vec::new(),
+            _ => action.combine(erased_columns, &self.checks[0]),
+        };
+        let gamma = annihilator(action, theta, &locators).ok_or(Stop::Unlucky)?;
+        let v = annihilator(action, theta, erased_rows).ok_or(Stop::Unlucky)?;
+        let parts: Vec<_> = words
+            .chunks(self.checks.len())
+            .map(|word| self.syndromes(action, word, &gamma))
+            .collect();
+        let filtered: Vec<_> =
+            parts.iter().map(|part| filter(action, theta, &v, &part.unlocated)).collect();
+
+        let recurrence = Recurrence::shortest(action, theta, &filtered, limit);
+        if A::IS_EXACT {
+            // The annihilator of any error is such a recurrence.
+            evidence.at_least = recurrence.as_ref().map_or(limit + 1, Recurrence::length);
+        }
+        let recurrence = recurrence?;
+        if 2 * recurrence.length() > filtered[0].len() {
+            if !recurrence.is_unique(action.ring()) {
+                return Err(Stop::Beyond);
+            }
+            action.ring().inverse(&recurrence.coefficients[0]).ok_or(Stop::Unlucky)?;
+            evidence.forced = evidence.forced.max(recurrence.length());
+        }
+        let lambda = match erased_rows {
+            [] => recurrence.coefficients,
+            _ => compose(action, theta, &recurrence.coefficients, v),
+        };
+
+        let mut messages = Vec::new();
+        for part in parts {
+            messages.extend(self.continued(action, &lambda, part)?);
+        }
+        Ok(messages)
+    }
+
+    fn syndromes<A: Action<Ring: Ring<Value = V>>>(
+        &self,
+        action: &A,
+        word: &[V],
+        gamma: &[V],
+    ) -> Syndromes<V> {
+        let ring = action.ring();
+        let received: Vec<V> = self.checks.iter().map(|check| ring.dot(check, word)).collect();
+        let of_error = &received[..word.len() - self.triangle.len()];
+        let mut gamma = gamma.to_vec();
+        let degree = gamma.len() - 1;
+        if degree == 0 {
+            return Syndromes { unlocated: of_error.to_vec(), received, gamma };
+        }
+        let mut unlocated = Vec::new();
+        for run in of_error.windows(degree + 1) {
+            unlocated.push(ring.dot(&gamma, run));
+            action.apply(self.theta, &mut gamma[..degree]);
+        }
+        Syndromes { received, unlocated, gamma }
+    }
+
+    /// Continues the error's syndromes by their recurrence Λ, and solves the triangle for the message.
+    fn continued<A: Action<Ring: Ring<Value = V>>>(
+        &self,
+        action: &A,
+        lambda: &[V],
+        Syndromes { received, unlocated, mut gamma }: Syndromes<V>,
     ) -> Result<Vec<V>, Stop> {
         let ring = action.ring();
-        let theta = self.theta;
-        let k = self.triangle.len();
-        let received: Vec<V> = self.checks.iter().map(|check| ring.dot(check, word)).collect();
-        let mut syndromes = received[..word.len() - k].to_vec();
-
-        // Γ removes the known xₗ from the syndromes, and then V removes the known aₗ.
-        let locators = if erased_columns.is_empty() {
-            vec![]
-        } else {
-            action.combine(erased_columns, &self.checks[0])
-        };
-        let mut gamma = annihilator(action, theta, &locators).ok_or(Stop::Unlucky)?;
-        let mut unlocated = Vec::new();
-        for run in syndromes.windows(gamma.len()) {
-            unlocated.push(if locators.is_empty() {
-                run[0].clone()
-            } else {
-                ring.dot(&gamma, run)
-            });
-            action.apply(theta, &mut gamma[..locators.len()]);
-        }
-        let v = annihilator(action, theta, erased_rows).ok_or(Stop::Unlucky)?;
-        let recurrence = if erased_rows.is_empty() {
-            shortest_recurrence(action, theta, &unlocated, radius)?
-        } else {
-            let mut window = Window::new(action, theta, v.len());
-            let filtered: Vec<V> =
-                unlocated.iter().map(|s| ring.dot(&v, window.push(s.clone()))).collect();
-            compose(
-                action,
-                theta,
-                &shortest_recurrence(action, theta, &filtered[v.len() - 1..], radius)?,
-                v,
-            )
-        };
-
-        let mut window = Window::new(action, theta, recurrence.len());
-        for s in &unlocated[unlocated.len().saturating_sub(recurrence.len())..] {
+        let degree = gamma.len() - 1;
+        let scale = ring.neg(&ring.inverse(&lambda[0]).ok_or(Stop::Unlucky)?);
+        let mut window = Window::new(action, self.theta, lambda.len());
+        for s in &unlocated[unlocated.len().saturating_sub(lambda.len())..] {
             window.push(s.clone());
         }
-        let scale = ring.neg(&ring.inverse(&recurrence[0]).ok_or(Stop::Unlucky)?);
+
+        let mut of_error = received[..received.len() - self.triangle.len()].to_vec();
         let mut message = Vec::new();
-        let degree = gamma.len() - 1;
         for (b, row) in self.triangle.iter().enumerate() {
-            let next = ring.mul(&scale, &ring.dot(&recurrence, window.push(ring.zero())));
-            let syndrome = ring
-                .sub(&next, &ring.dot(&gamma[..degree], &syndromes[syndromes.len() - degree..]));
+            let next = ring.mul(&scale, &ring.dot(lambda, window.push(ring.zero())));
+            let located = ring.dot(&gamma[..degree], &of_error[of_error.len() - degree..]);
+            let syndrome = ring.sub(&next, &located);
             window.values[0] = next;
-            action.apply(theta, &mut gamma[..degree]);
-            let image = ring.sub(&received[syndromes.len()], &syndrome);
-            syndromes.push(syndrome);
-            message.push(ring.mul(&row[b], &ring.sub(&image, &ring.dot(&row[..b], &message))));
+            action.apply(self.theta, &mut gamma[..degree]);
+
+            let of_codeword = ring.sub(&received[of_error.len()], &syndrome);
+            of_error.push(syndrome);
+            message
+                .push(ring.mul(&row[b], &ring.sub(&of_codeword, &ring.dot(&row[..b], &message))));
         }
         Ok(message)
     }
 }
 
-/// The values θʲ(sᵢ₋ⱼ) for the last few terms of a sequence, and 0 before its start.
-struct Window<'a, A: Action> {
-    action: &'a A,
-    theta: usize,
-    values: Vec<Value<A>>,
-    filled: usize,
+/// The syndromes of one word.
+struct Syndromes<V> {
+    /// All n of the received word.
+    received: Vec<V>,
+    /// Those of the error, with Γ applied.
+    unlocated: Vec<V>,
+    /// Γ, as θ has moved it on to the next syndrome.
+    gamma: Vec<V>,
 }
 
-impl<'a, A: Action> Window<'a, A> {
-    fn new(action: &'a A, theta: usize, length: usize) -> Self {
-        Window { action, theta, values: vec![action.ring().zero(); length], filled: 0 }
-    }
-
-    fn push(&mut self, s: Value<A>) -> &[Value<A>] {
-        self.filled = self.values.len().min(self.filled + 1);
-        self.values[..self.filled].rotate_right(1);
-        self.action.apply(self.theta, &mut self.values[1..self.filled]);
-        self.values[0] = s;
-        &self.values
-    }
-}
-
-/// The shortest recurrence of `sequence`, unless it is longer than `radius`. No step divides.
-fn shortest_recurrence<A: Action>(
+/// The terms Σ Vⱼ·θʲ(sᵢ₋ⱼ) that a sequence has in full.
+fn filter<A: Action>(
     action: &A,
     theta: usize,
+    v: &[Value<A>],
     sequence: &[Value<A>],
-    radius: usize,
-) -> Result<Vec<Value<A>>, Stop> {
-    let ring = action.ring();
-    let mut lambda = vec![ring.one()];
-    let mut window = Window::new(action, theta, radius + 1);
-    // The last recurrence that was too short, with its discrepancy at the end, moved on by `lag`.
-    let mut spare = vec![ring.one(); 2];
-    let mut lag = 0;
+) -> Vec<Value<A>> {
+    if v.len() == 1 {
+        return sequence.to_vec();
+    }
+    let mut window = Window::new(action, theta, v.len());
+    let mut filtered = Vec::new();
     for (i, s) in sequence.iter().enumerate() {
-        let length = lambda.len() - 1;
-        let discrepancy = ring.dot(&lambda, &window.push(s.clone())[..=length]);
-        action.apply(theta, &mut spare);
-        lag += 1;
-        if ring.is_zero(&discrepancy) {
-            continue;
-        }
-        let longer = 2 * length <= i;
-        if longer && i + 1 - length > radius {
-            return Err(Stop::Beyond);
-        }
-        let replacement =
-            longer.then(|| [&lambda[..], std::slice::from_ref(&discrepancy)].concat());
-        let (old_discrepancy, old) = spare.split_last().expect("it ends in its discrepancy");
-        ring.scale(&mut lambda, old_discrepancy);
-        lambda.resize(lambda.len().max(lag + old.len()), ring.zero());
-        ring.sub_scaled(&mut lambda[lag..lag + old.len()], &discrepancy, old);
-        // Where values can grow, they would double in length at each step.
-        if ring.size(&lambda[0]) > 0 {
-            let inverse = ring.inverse(&lambda[0]).ok_or(Stop::Unlucky)?;
-            ring.scale(&mut lambda, &inverse);
-        }
-        if let Some(replacement) = replacement {
-            spare = replacement;
-            lag = 0;
+        let terms = window.push(s.clone());
+        if i + 1 >= v.len() {
+            filtered.push(action.ring().dot(v, terms));
         }
     }
-    Ok(lambda)
+    filtered
 }
 
 /// The product a∘b of polynomials in θ.

@@ -2,17 +2,21 @@
 
 mod factory;
 mod key_equation;
+mod recurrence;
+
+use std::sync::Arc;
 
 use field_core::{Extension, Ring, Vector};
 use galois_group::internal::{Modular, Value};
-use rank_codes::{Code, Gabidulin};
+use rank_codes::{Code, Gabidulin, NamedCode};
 
 pub(crate) use self::factory::Factory;
 use self::key_equation::KeyEquation;
-use crate::algorithm::Algorithm;
-use crate::algorithm::{Domain, Evidence, Stop};
+use crate::algorithm::{Algorithm, Domain, Evidence, Stop};
+use crate::composite::WordByWord;
+use crate::failure::Formulas;
 use crate::job::{Job, Options, option_setters};
-use crate::{Decoded, Decoder, Erasures, Result};
+use crate::{Decoded, Decoder, Erasures, FailureRate, Result};
 
 /// Corrects t errors together with ρ row and γ column erasures whenever 2t + ρ + γ ≤ n − k, in a
 /// Gabidulin code of any length on any points.
@@ -41,6 +45,8 @@ use crate::{Decoded, Decoder, Erasures, Result};
 #[derive(Clone, Debug)]
 pub struct GabidulinDecoder<L: Extension> {
     code: Gabidulin<L>,
+    /// The code of the whole word, which may have several parts.
+    whole: NamedCode<L>,
     /// Over a number field the exact tables would be huge, so each prime makes its own.
     prepared: Option<KeyEquation<L::Value>>,
     options: Options,
@@ -58,7 +64,12 @@ impl<L: Extension> GabidulinDecoder<L> {
             )
         };
         let prepared = Modular::of(code.galois()).map_or_else(prepare, |_| None);
-        GabidulinDecoder { code: code.clone(), prepared, options: Options::default() }
+        GabidulinDecoder {
+            code: code.clone(),
+            whole: NamedCode::Gabidulin(code.clone()),
+            prepared,
+            options: Options::default(),
+        }
     }
 
     option_setters!();
@@ -69,39 +80,50 @@ impl<L: Extension> GabidulinDecoder<L> {
         received: &Vector<L>,
         erasures: &Erasures<L>,
     ) -> Result<Decoded<L>> {
-        erasures.check(self.code.galois().field(), self.code.length())?;
-        let radius = erasures.radius(self.code.distance().lower_bound())?;
-        self.run(
-            received,
-            Some(erasures),
-            radius,
-            &[self.code.points().values(), &erasures.elements()].concat(),
-        )
+        let (part, parts) = self.whole.interleaving();
+        erasures.check(self.code.galois().field(), self.whole.length())?;
+        if parts > 1 && erasures.column_count() > 0 {
+            // Each part has other columns erased, and so another key equation.
+            let inner = Arc::new(GabidulinDecoder { whole: part.clone(), ..self.clone() });
+            let certainty = self.options.certainty;
+            let alone = WordByWord { code: part.clone(), inner, parts, certainty };
+            return alone.decode_with_erasures(received, erasures);
+        }
+        erasures.radius(self.code.distance().lower_bound())?;
+        let constants = [self.code.points().values(), &erasures.elements()].concat();
+        self.run(received, Some(erasures), &constants)
+    }
+
+    fn layout(&self, erasures: Option<&Erasures<L>>) -> Layout {
+        let (_, parts) = self.whole.interleaving();
+        Layout {
+            theta: self.code.theta().index(),
+            n: self.code.length(),
+            k: self.code.dimension(),
+            parts,
+            erased: erasures.map_or([0, 0], |e| [e.row_count(), e.column_count()]),
+        }
     }
 
     fn run(
         &self,
         received: &Vector<L>,
         erasures: Option<&Erasures<L>>,
-        radius: usize,
         constants: &[L::Value],
     ) -> Result<Decoded<L>> {
-        let code = &self.code;
-        let erased = erasures.map_or([0, 0], |e| [e.row_count(), e.column_count()]);
-        let layout = Layout {
-            theta: code.theta().index(),
-            n: code.length(),
-            k: code.dimension(),
-            radius,
-            erased,
-        };
-        let job = Job { constants, erasures, ..Job::new(code, &layout, &self.options, received) };
+        let layout = self.layout(erasures);
+        let job =
+            Job { constants, erasures, ..Job::new(&self.whole, &layout, &self.options, received) };
         let Some(prepared) = &self.prepared else { return job.run() };
-        let word = received.values_in(code.galois().field(), code.length())?;
-        job.conclude(
-            prepared.message(code.galois(), word, radius, layout.erasures(constants)),
-            Evidence::default(),
-        )
+
+        let galois = self.code.galois();
+        let word = received.values_in(galois.field(), self.whole.length())?;
+        let mut evidence = Evidence::default();
+        let erased = layout.erasures(constants);
+        let message = prepared.message(galois, word, layout.reach(), erased, &mut evidence);
+        // Every error within the radius is found.
+        evidence.at_least = evidence.at_least.max(layout.radius() + 1);
+        job.conclude(message, evidence)
     }
 }
 
@@ -113,7 +135,7 @@ impl<L: Extension> Decoder for GabidulinDecoder<L> {
     }
 
     fn decode(&self, received: &Vector<L>) -> Result<Decoded<L>> {
-        self.run(received, None, self.radius(), self.code.points().values())
+        self.run(received, None, self.code.points().values())
     }
 
     fn decode_with_erasures(
@@ -123,6 +145,23 @@ impl<L: Extension> Decoder for GabidulinDecoder<L> {
     ) -> Result<Decoded<L>> {
         GabidulinDecoder::decode_with_erasures(self, received, erasures)
     }
+
+    fn erasure_distance(&self) -> Option<usize> {
+        Some(self.code.distance().lower_bound())
+    }
+
+    fn reach(&self) -> Option<usize> {
+        Some(self.layout(None).reach())
+    }
+
+    fn failure_rate(&self, rank: usize) -> Option<FailureRate> {
+        let layout = self.layout(None);
+        Some(Formulas::over(self.code.galois())?.interleaved(
+            layout.equations(),
+            layout.parts,
+            rank,
+        ))
+    }
 }
 
 /// The algorithm. Its constants are the n points, and then the erasures.
@@ -130,13 +169,29 @@ struct Layout {
     theta: usize,
     n: usize,
     k: usize,
-    radius: usize,
+    parts: usize,
     erased: [usize; 2],
+}
+
+impl Layout {
+    /// How many syndromes of each part the erasures leave.
+    fn equations(&self) -> usize {
+        self.n - self.k - self.erased[0] - self.erased[1]
+    }
 }
 
 impl Algorithm for Layout {
     fn radius(&self) -> usize {
-        self.radius
+        self.equations() / 2
+    }
+
+    /// Up to this rank there are as many equations as unknowns.
+    fn reach(&self) -> usize {
+        self.parts * self.equations() / (self.parts + 1)
+    }
+
+    fn decides(&self) -> bool {
+        self.reach() == self.radius()
     }
 
     fn message<A: Domain>(
@@ -144,11 +199,17 @@ impl Algorithm for Layout {
         domain: &A,
         word: &A::Word,
         constants: &[Value<A>],
-        _: &mut Evidence,
+        evidence: &mut Evidence,
     ) -> Result<Vec<Value<A>>, Stop> {
         let equation = KeyEquation::new(domain, self.theta, &constants[..self.n], self.k)
             .ok_or(Stop::Unlucky)?;
-        equation.message(domain, &domain.entries(word), self.radius(), self.erasures(constants))
+        equation.message(
+            domain,
+            &domain.entries(word),
+            self.reach(),
+            self.erasures(constants),
+            evidence,
+        )
     }
 
     fn codeword<A: Domain>(
@@ -159,9 +220,11 @@ impl Algorithm for Layout {
     ) -> Vec<Value<A>> {
         let ring = domain.ring();
         let mut images = constants[..self.n].to_vec();
-        let mut codeword = vec![ring.zero(); self.n];
-        for m in message {
-            ring.sub_scaled(&mut codeword, &ring.neg(m), &images);
+        let mut codeword = vec![ring.zero(); self.parts * self.n];
+        for i in 0..self.k {
+            for (part, m) in codeword.chunks_mut(self.n).zip(message.chunks(self.k)) {
+                ring.sub_scaled(part, &ring.neg(&m[i]), &images);
+            }
             domain.apply(self.theta, &mut images);
         }
         codeword

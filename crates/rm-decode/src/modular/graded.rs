@@ -175,8 +175,9 @@ impl Domain for Graded<'_> {
         self.twist(self.split.duals().into_iter().map(constant).collect(), -1)
     }
 
-    fn dickson(&self, word: &[f64]) -> Vec<Element> {
-        plain_dickson(self, &self.coefficients(word))
+    fn dicksons(&self, word: &[f64]) -> Vec<Vec<Element>> {
+        let parts = word.chunks(self.degrees.len().pow(2));
+        parts.map(|part| plain_dickson(self, &self.coefficients(part))).collect()
     }
 
     fn diagonals(&self, dickson: &[Element], elements: &[usize]) -> Vec<Element> {

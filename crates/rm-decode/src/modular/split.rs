@@ -54,8 +54,8 @@ impl Domain for Split<'_> {
         self.entries(&inverse)
     }
 
-    fn dickson(&self, word: &[f64]) -> Vec<f64> {
-        split_dickson(self, word)
+    fn dicksons(&self, word: &[f64]) -> Vec<Vec<f64>> {
+        word.chunks(self.ring().count.pow(2)).map(|part| split_dickson(self, part)).collect()
     }
 
     fn diagonals(&self, dickson: &[f64], elements: &[usize]) -> Vec<Vec<f64>> {
@@ -70,10 +70,9 @@ impl Domain for Split<'_> {
         (!lines.is_sorted()).then_some(lines)
     }
 
-    fn probe(&self) -> Option<Vec<f64>> {
-        let Lanes { field, count } = self.ring();
+    fn probe(&self, count: usize) -> Option<Vec<f64>> {
         let mut rng = unforeseeable();
-        Some((0..*count).map(|_| field.random(0, &mut rng)).collect())
+        Some((0..count).map(|_| self.ring().field.random(0, &mut rng)).collect())
     }
 
     fn entries(&self, word: &[f64]) -> Vec<Vec<f64>> {

@@ -6,6 +6,7 @@ use field_core::Extension;
 use rank_codes::{Code, NamedCode, ReedMuller};
 
 use super::{Pair, PairDecoder};
+use crate::composite::Derived;
 use crate::{DecoderFactory, Offer, Request, Result, SharedDecoder};
 
 pub(crate) struct Factory;
@@ -20,7 +21,7 @@ impl<L: Extension> DecoderFactory<L> for Factory {
     }
 
     fn offer(&self, code: &NamedCode<L>) -> Result<Offer> {
-        if code.length() != code.galois().degree() {
+        if code.length() != code.galois().degree() || Derived::of(code).is_some() {
             let needs = "a code whose length is the degree of its field";
             return Err(rank_codes::Error::unsuitable("an error-correcting pair", needs).into());
         }

@@ -7,6 +7,7 @@ use galois_group::internal::Finite;
 use rank_codes::{Code, NamedCode, Search};
 
 use super::SearchDecoder;
+use crate::composite::Derived;
 use crate::{Decoded, Decoder, DecoderFactory, Error, Offer, Request, Result, SharedDecoder};
 
 pub(crate) struct Factory;
@@ -21,6 +22,10 @@ impl<L: Extension> DecoderFactory<L> for Factory {
     }
 
     fn offer(&self, code: &NamedCode<L>) -> Result<Offer> {
+        if Derived::of(code).is_some() {
+            let needs = "the simpler code that this one is made from";
+            return Err(rank_codes::Error::unsuitable("a search within the radius", needs).into());
+        }
         let ranks: Vec<usize> = (1..=code.radius()).collect();
         Ok(Offer::LastResort(ranks.partition_point(|&rank| is_affordable(code, rank))))
     }

@@ -11,6 +11,7 @@ use rank_codes::{Code, Search};
 
 pub use self::factory::is_affordable;
 pub(crate) use self::factory::{Factory, within};
+use crate::decoder::Nearness;
 use crate::{Decoded, Decoder, Error, Result};
 
 /// Finds the nearest codeword in any code over a finite field, by a search through the supports of
@@ -77,7 +78,8 @@ impl Decoder for SearchDecoder {
         match self.search.nearest(&self.generator, received, at_least, self.within)? {
             Nearest::Error(error) => {
                 let message = self.code.message(&(received - error))?;
-                Decoded::verify(&*self.code, received, message, self.within)
+                let decoded = Decoded::verify(&*self.code, received, message, self.within)?;
+                Ok(Decoded { nearness: Nearness::Only, ..decoded })
             }
             Nearest::Tie(distance) => Err(Error::Tie { distance }),
             Nearest::Beyond => Err(Error::beyond(self.within)),

@@ -6,8 +6,9 @@ use rank_codes::{Code, PuncturedCode, SpanCode};
 
 use super::Voting;
 use crate::algorithm::Algorithm;
+use crate::failure::Formulas;
 use crate::job::{Job, Options, option_setters};
-use crate::{Decoded, Decoder, Erasures, Error, Result};
+use crate::{Decoded, Decoder, Erasures, Error, FailureRate, Result};
 
 /// Corrects t errors together with ρ row and γ column erasures whenever 2t + ρ + γ < d, in a code that
 /// monomials θ^w span: Reed–Muller, hyperbolic and Gabidulin codes, and their duals.
@@ -125,10 +126,17 @@ impl<L: Extension> Decoder for VotingDecoder<L> {
         let Some(points) = &self.points else {
             return Job::new(&self.code, &self.voting, &self.options, received).run();
         };
-        self.decode_with_erasures(
-            received,
-            &Erasures::lines(self.code.galois().field(), points.code.length(), &[], &[])?,
-        )
+        let none = Erasures::none(self.code.galois().field(), points.code.length());
+        self.decode_with_erasures(received, &none)
+    }
+
+    fn erasure_distance(&self) -> Option<usize> {
+        Some(self.distance())
+    }
+
+    fn failure_rate(&self, rank: usize) -> Option<FailureRate> {
+        Formulas::over(self.code.galois())?;
+        Some(FailureRate::certain(rank > self.radius()))
     }
 
     fn decode_with_erasures(

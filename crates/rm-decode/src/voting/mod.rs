@@ -28,7 +28,7 @@ pub(crate) struct Voting {
     /// The walk sees the error after a monomial, whose coefficient at `moved[g]` is the error's at g.
     moved: Vec<usize>,
     /// The designed distance.
-    distance: usize,
+    pub(crate) distance: usize,
     erased: [usize; 2],
 }
 
