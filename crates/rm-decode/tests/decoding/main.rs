@@ -1,6 +1,7 @@
 //! Planted errors, for every decoder.
 
 mod completion;
+mod derived;
 mod erasures;
 mod gabidulin;
 mod pairs;

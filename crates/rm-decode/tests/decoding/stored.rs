@@ -66,3 +66,23 @@ fn version_1_of_codes_and_sketches_opens() -> Outcome {
     is_stored_as(Sketch::measure(&matrix, 1)?, "sketch", ["[3,3]", "[3,4]"]);
     Ok(())
 }
+
+#[test]
+fn named_codes_with_a_matrix_or_several_parts_are_stored() -> Outcome {
+    let stored = |name: &str| {
+        let path = format!("{}/tests/stored/{name}.json", env!("CARGO_MANIFEST_DIR"));
+        from_str::<NamedCode<FiniteField>>(&std::fs::read_to_string(path).unwrap()).unwrap()
+    };
+    let galois: Galois<FiniteField> = "GF(2^3)".parse()?;
+    let matrix = Matrix::parse(galois.field(), "[[1, x, x + 1]]")?;
+    let generator = NamedCode::Generator(rank_codes::GeneratorCode::new(&galois, &matrix)?);
+    let checks = NamedCode::new(rank_codes::ParityCheckCode::new(&galois, &matrix)?);
+    let long =
+        NamedCode::parse(&galois.twisted(2)?, "gabidulin:1")?.with_length(5)?.interleaved(2)?;
+    assert_eq!(stored("generator-code.v1"), generator);
+    assert_eq!(stored("named-code.v2"), long);
+    for code in [generator, checks, long] {
+        assert_eq!(from_str::<NamedCode<FiniteField>>(&to_string(&code)?)?, code);
+    }
+    Ok(())
+}
