@@ -1,7 +1,7 @@
 //! Codes, channels and decoders.
 
 use galrank::field_core::num_bigint::BigUint;
-use galrank::internal::Draw;
+use galrank::internal::Stream;
 use galrank::rank_codes::{Code as _, RankChannel, Search};
 use galrank::rm_decode::Certainty;
 use galrank::{Description, Erasures, Method};
@@ -102,7 +102,7 @@ impl Code {
         let word = word.0.clone();
         run(py, move || {
             let channel = RankChannel::new(rank).with_shape(shape.parse()?).with_height(height);
-            let rng = &mut Draw::Error.seeded(seed);
+            let rng = &mut Stream::Error.seeded(seed);
             match code {
                 Some(code) => code.transmit(&channel, &word, rng).map(Word),
                 None => word.transmit(&channel, rng).map(Word),

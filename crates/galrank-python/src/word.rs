@@ -6,7 +6,7 @@ use galrank::field_core::internal::{integer_vector, parallel, same_size, within,
 use galrank::field_core::limits::EXPANSION_BITS;
 use galrank::field_core::num_bigint::BigUint;
 use galrank::field_core::{self, Element, Extension, NumberField, Vector};
-use galrank::internal::{At, Draw};
+use galrank::internal::{At, Stream};
 use pyo3::exceptions::PyIndexError;
 use pyo3::prelude::*;
 
@@ -150,7 +150,7 @@ impl Word {
         let field = field.0.clone();
         run(py, move || {
             fits(&[length, field.degree(), field.base()?.degree()])?;
-            Ok(Word(galrank::Word::random(&field, length, height, &mut Draw::Word.seeded(seed))))
+            Ok(Word(galrank::Word::random(&field, length, height, &mut Stream::Word.seeded(seed))))
         })
     }
 

@@ -2,10 +2,10 @@
 
 use field_core::rand::RngCore;
 use rank_codes::{Bounds, Code as _, Distance, NamedCode, RankChannel, Search, Weights};
-use rm_decode::{NearestDecoder, Pair};
+use rm_decode::{FailureRate, NearestDecoder, Pair};
 
 use crate::kinds::{by_kind, display, each};
-use crate::{Catalogue, Error, Field, Result, Word};
+use crate::{Catalogue, Decoder, Error, Field, Result, Word};
 
 by_kind! {
     /// A code with its encoder. The [crate's front page](crate) has an example.
@@ -50,16 +50,50 @@ impl Code {
         each!(Code, self, |code| code.radius())
     }
 
-    /// The rank up to which the [default decoder](crate::Decoder::new) corrects every error. It can be below
+    /// The rank up to which the [default decoder](Decoder::new) corrects every error. It can be below
     /// the radius.
     pub fn corrects(&self) -> usize {
         Catalogue::default().corrects(self)
     }
 
     /// The greatest rank of a dense error that [`Method::Nearest`](crate::Method::Nearest) corrects
-    /// by completion, for a code that automorphisms span.
+    /// by completion, for a code that automorphisms span. For an interleaved code it is the reach of the
+    /// default decoder, unless the code has dependent points or low-rank parity checks.
     pub fn reach(&self) -> Option<usize> {
+        if each!(Code, self, |code| code.interleaving().1) > 1 {
+            return Decoder::new(self).ok()?.reach();
+        }
         each!(Code, self, |code| NearestDecoder::new(code).ok().map(|decoder| decoder.reach()))
+    }
+
+    /// The chance that the default decoder misses an error that is uniform among those of this rank. It
+    /// is `None` if there is no formula for this code.
+    ///
+    /// ```
+    /// let mut description = galrank::Description::default();
+    /// description.code = Some("gabidulin:3".into());
+    /// description.length = Some(104);
+    /// let code = description.build(&"GF(2^43)".parse()?)?.unwrap();
+    /// assert!(code.failure_rate(36)?.unwrap().log2() < -128.0);
+    /// # Ok::<(), galrank::Error>(())
+    /// ```
+    pub fn failure_rate(&self, rank: usize) -> Result<Option<FailureRate>> {
+        self.check_rank(rank)?;
+        Ok(Decoder::new(self)?.failure_rate(rank))
+    }
+
+    /// The greatest rank that a word can have.
+    pub(crate) fn greatest_rank(&self) -> usize {
+        each!(Code, self, |code| code.length().min(code.galois().degree()))
+    }
+
+    pub(crate) fn check_rank(&self, rank: usize) -> Result<()> {
+        let greatest = self.greatest_rank();
+        if rank > greatest {
+            let cause = format!("an error cannot have rank {rank}: the greatest is {greatest}");
+            return Err(Error::invalid(cause));
+        }
+        Ok(())
     }
 
     /// The radius of the best error-correcting pair, for a Reed–Muller code.

@@ -4,7 +4,7 @@ use std::fmt;
 
 use field_core::rand::RngCore;
 use field_core::{Extension, FiniteField, NumberField, Vector};
-use rm_decode::{Certainty, SharedDecoder};
+use rm_decode::{Certainty, FailureRate, SharedDecoder};
 
 use crate::kinds::{by_kind, each};
 use crate::{Catalogue, Code, Field, Matrix, Method, Result, Word};
@@ -59,6 +59,15 @@ impl Decoder {
         each!(Prepared, &self.0, |decoder| decoder.radius())
     }
 
+    /// The chance of missing an error that is uniform among those of this rank, if there is a formula.
+    pub fn failure_rate(&self, rank: usize) -> Option<FailureRate> {
+        each!(Prepared, &self.0, |decoder| decoder.failure_rate(rank))
+    }
+
+    pub(crate) fn reach(&self) -> Option<usize> {
+        each!(Prepared, &self.0, |decoder| decoder.reach())
+    }
+
     /// The codeword near `received`, or an error that [is undecoded](crate::Error::is_undecoded).
     pub fn decode(&self, received: &Word) -> Result<Decoded> {
         each!(Prepared, &self.0, |decoder| Ok(Decoded::new(&decoder.decode(received.try_into()?)?)))
@@ -92,6 +101,11 @@ pub struct Decoded {
     pub error: Word,
     /// The rank of the error; with erasures, of what they leave of it.
     pub rank: usize,
+    /// Whether it is proved that no codeword is nearer. That holds for all our decoders.
+    pub is_nearest: bool,
+    /// Whether it is proved that every other codeword is further away. That holds for all our decoders,
+    /// but for a few answers of [`Method::Lrpc`].
+    pub is_unique: bool,
 }
 
 impl Decoded {
@@ -101,7 +115,14 @@ impl Decoded {
     {
         let [codeword, message, error] = [decoded.codeword(), decoded.message(), decoded.error()]
             .map(|word| word.clone().into());
-        Decoded { codeword, message, error, rank: decoded.rank() }
+        Decoded {
+            codeword,
+            message,
+            error,
+            rank: decoded.rank(),
+            is_nearest: decoded.is_nearest(),
+            is_unique: decoded.is_unique(),
+        }
     }
 }
 

@@ -29,7 +29,7 @@ use crate::{Catalogue, Code, Error, Field, Matrix, Result, Word};
 pub struct Description {
     /// The notation, such as `rm:4`.
     pub code: Option<String>,
-    /// The code is evaluated at so many elements of the basis.
+    /// The code is evaluated at so many elements of the basis, and at zeros once those run out.
     pub length: Option<usize>,
     /// The code is evaluated at the entries of this word.
     pub points: Option<Word>,
@@ -38,6 +38,10 @@ pub struct Description {
     /// The code is spanned by the rows of this matrix over L. A row that depends on those above it is
     /// left out.
     pub generator: Option<Matrix>,
+    /// The code is the kernel of this matrix over L.
+    pub parity_check: Option<Matrix>,
+    /// So many words of the code that all the rest describes stand side by side.
+    pub interleave: Option<usize>,
 }
 
 /// Reads a file with all the headers that describe a code. [`Document::read`] alone knows only those of
@@ -79,6 +83,8 @@ impl Description {
         description.points = self.points.as_ref().map(word).transpose()?;
         description.twist = self.twist;
         description.generator = self.generator.as_ref().map(matrix).transpose()?;
+        description.parity_check = self.parity_check.as_ref().map(matrix).transpose()?;
+        description.interleave = self.interleave;
         Ok(description)
     }
 
@@ -93,6 +99,8 @@ impl Description {
             points: description.points.map(Word::from),
             twist: description.twist,
             generator: description.generator.map(Matrix::from),
+            parity_check: description.parity_check.map(Matrix::from),
+            interleave: description.interleave,
         }
     }
 }
@@ -128,7 +136,8 @@ fn headers<L: Extension>(code: &NamedCode<L>) -> Result<Vec<(&'static str, Strin
     let galois = code.galois();
     let description = code.description();
     let theta_is_said = galois.twist().is_some() || *galois == galois.with_usual_theta();
-    if !theta_is_said && description.generator.is_none() {
+    let has_matrix = description.generator.is_some() || description.parity_check.is_some();
+    if !theta_is_said && !has_matrix {
         return Err(Error::invalid("no header describes this choice of θ"));
     }
     Ok([vec![("field", galois.to_string())], description.pairs()].concat())

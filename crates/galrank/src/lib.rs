@@ -63,6 +63,6 @@ pub use {field_core, galois_group, rank_codes, rm_decode, skew_algebra};
 #[doc(hidden)]
 pub mod internal {
     pub use crate::error::At;
-    pub use crate::seed::Draw;
+    pub use crate::seed::Stream;
     pub use crate::sketch::{read_sketch, sketch_headers};
 }

@@ -25,6 +25,8 @@ pub enum Method {
     Nearest,
     /// A search to half the known distance, for any code. Over a number field it takes codewords only.
     Search,
+    /// The support of the error from parity checks of low weight. It corrects most errors of low rank.
+    Lrpc,
 }
 
 impl Method {
@@ -36,6 +38,7 @@ impl Method {
         Method::Completion,
         Method::Nearest,
         Method::Search,
+        Method::Lrpc,
     ];
 
     /// The fastest that reaches half the distance of a code.

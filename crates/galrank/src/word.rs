@@ -2,9 +2,10 @@
 
 use std::io;
 
-use field_core::Vector;
 use field_core::files::{self, Document, Format};
+use field_core::internal::room_for;
 use field_core::rand::RngCore;
+use field_core::{FiniteValue, Subspace, Vector, limits};
 use rank_codes::RankChannel;
 use rank_codes::internal::KEYS;
 
@@ -80,6 +81,40 @@ impl Matrix {
     /// The matrix in a document, with entries in L. For one over K, pass [`Field::base`].
     pub fn read(field: &Field, document: &Document) -> Result<Self> {
         each!(Field, field, |galois| Ok(document.matrix(galois.field())?.into()))
+    }
+
+    /// A random matrix over L of full rank. With a `weight`, its entries span a random subspace of that
+    /// dimension over K. Over a number field the random integers are up to 9.
+    pub fn random(
+        field: &Field,
+        (rows, columns): (usize, usize),
+        weight: Option<usize>,
+        rng: &mut dyn RngCore,
+    ) -> Result<Self> {
+        let n = field.degree();
+        rank_codes::Error::check_range("the number of rows", rows, 1, limits::ENTRIES / n)?;
+        rank_codes::Error::check_range(
+            "the number of columns",
+            columns,
+            1,
+            limits::ENTRIES / n / rows,
+        )?;
+        if let Some(weight) = weight {
+            rank_codes::Error::check_range("the weight", weight, 1, n.min(rows * columns))?;
+        }
+        // It is eliminated in, and with a weight it is first made over K.
+        let copies = if weight.is_some() || field.characteristic() == 0 { 3 * n } else { 3 };
+        room_for::<FiniteValue>("a random matrix", copies * rows * columns)?;
+        each!(Field, field, |galois| {
+            let field = galois.field();
+            let matrix = match weight {
+                Some(weight) => {
+                    Subspace::random(field, weight, 9, rng)?.random_matrix(rows, columns, 9, rng)?
+                }
+                None => field_core::Matrix::random_of_full_rank(field, rows, columns, 9, rng),
+            };
+            Ok(matrix.into())
+        })
     }
 
     /// Writes the headers and the matrix, as [`files::write`] does.

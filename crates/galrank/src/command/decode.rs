@@ -15,7 +15,7 @@ use crate::Catalogue;
 use crate::Result;
 use crate::kinds::each;
 
-/// Find the codeword within the decoder's radius of a word
+/// Find the nearest codeword, as far as the decoder reaches
 #[derive(Args)]
 #[command(
     after_help = "Example:\n  galrank encode --field 'type(7,7)' --code rm:4 --random | galrank corrupt --rank 10 | galrank decode"
@@ -79,6 +79,11 @@ impl Decode {
         headers.extend(content.map(|content| ("content", content.to_owned())));
         let result = result.clone();
         let rank = decoded.rank;
+        let doubt = match (decoded.is_unique, decoded.is_nearest) {
+            (true, _) => "",
+            (false, true) => "; no codeword is nearer, but it is not proved to be the only nearest",
+            (false, false) => "; it is not proved to be a nearest codeword",
+        };
         drop(decoded);
         let matrix = result.to_matrix();
         self.output.write(&matrix, &headers)?;
@@ -87,7 +92,7 @@ impl Decode {
         let probable = self.certainty == Assurance::Probable && field.characteristic() == 0;
         let certainty =
             if probable { "probable: wrong with a chance below 2^-64" } else { "proved" };
-        report(format_args!("corrected an error of rank {rank} ({certainty})"));
+        report(format_args!("corrected an error of rank {rank} ({certainty}){doubt}"));
         Ok(ExitCode::SUCCESS)
     }
 }
@@ -97,5 +102,6 @@ fn nearest_may_help(code: &Code, failure: &Error) -> bool {
     let Error::Layer(failure) = failure else { return false };
     let Some(rank) = failure.distance_at_least() else { return false };
     each!(Code, code, |code| rm_decode::internal::is_affordable(code, rank))
-        || code.reach().is_some_and(|reach| reach >= rank)
+        || (code.description().interleave.is_none()
+            && code.reach().is_some_and(|reach| reach >= rank))
 }

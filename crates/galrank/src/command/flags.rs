@@ -58,3 +58,8 @@ pub(super) fn range(text: &str) -> Result<[usize; 2], &'static str> {
         .map(Into::into)
         .ok_or("expected a number such as 5, or a range such as 3-8")
 }
+
+/// The ranks in some ranges. A range is cut just past the length, where it is refused.
+pub(super) fn ranks_up_to(ranges: &[[usize; 2]], length: usize) -> Vec<usize> {
+    ranges.iter().flat_map(|&[first, last]| first..=last.min(first.max(length + 1))).collect()
+}

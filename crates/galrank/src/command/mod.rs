@@ -8,6 +8,7 @@
 
 mod decode;
 mod demo;
+mod design;
 mod erasures;
 mod flags;
 mod info;
@@ -64,6 +65,8 @@ enum Command {
     Convert(words::Convert),
     Measure(sketch::Measure),
     Recover(sketch::Recover),
+    Draw(design::Draw),
+    FailureRate(design::FailureRate),
     Simulate(simulate::Simulate),
     Merge(simulate::Merge),
     Plot(plot::Plot),
@@ -137,6 +140,8 @@ impl Command {
             Command::Convert(command) => command.run(catalogue)?,
             Command::Measure(command) => command.run()?,
             Command::Recover(command) => return command.run(),
+            Command::Draw(command) => command.run()?,
+            Command::FailureRate(command) => command.run(catalogue)?,
             Command::Simulate(command) => command.run(catalogue)?,
             Command::Merge(command) => command.run()?,
             Command::Plot(command) => command.run()?,

@@ -34,7 +34,7 @@ enum Figure {
         after_help = "Example:\n  galrank plot families --field 'type(7,7)' --output families.svg"
     )]
     Families(OfField),
-    /// A simulation's rates against the rank, with their 95% intervals
+    /// A simulation's rates against the rank, with their 95% intervals, and its failures on a logarithmic axis
     #[command(
         after_help = "Example:\n  galrank simulate --field 'GF(2^4)' --code gabidulin:2 --ranks 0-4 --format json | galrank plot simulation --output rates.svg"
     )]

@@ -102,15 +102,21 @@ pub(super) struct CodeFlags {
     /// The code that the rows of this k×n matrix over L span
     #[arg(long, value_name = "FILE", conflicts_with_all = ["code", "points", "twist"])]
     generator: Option<PathBuf>,
+    /// The code of the words c with H·c = 0, for this matrix H over L
+    #[arg(long, value_name = "FILE", conflicts_with_all = ["code", "points", "twist", "generator"])]
+    parity_check: Option<PathBuf>,
     /// Take as θ the S-th power of the usual generator of a cyclic group
     #[arg(long, value_name = "S", allow_negative_numbers = true)]
     twist: Option<i64>,
-    /// Evaluate the code at the first N elements of the basis
+    /// Evaluate the code at the first N elements of the basis, and at zeros once those run out
     #[arg(long, value_name = "N")]
     length: Option<usize>,
-    /// Evaluate the code at the entries of the word in this file
+    /// Evaluate the code at the entries of the word in this file, which may be dependent
     #[arg(long, value_name = "FILE")]
     points: Option<PathBuf>,
+    /// Put S words of the code side by side
+    #[arg(long, value_name = "S")]
+    interleave: Option<usize>,
 }
 
 impl CodeFlags {
@@ -158,6 +164,8 @@ impl CodeFlags {
             points: self.points.as_ref().map(word).transpose()?,
             twist: self.twist,
             generator: self.generator.as_ref().map(matrix).transpose()?,
+            parity_check: self.parity_check.as_ref().map(matrix).transpose()?,
+            interleave: self.interleave,
         })
     }
 }
@@ -197,6 +205,8 @@ impl Setting<'_> {
             points: agree(input, "points", flags.points, headers.points)?,
             twist,
             generator: agree(input, "generator", flags.generator, headers.generator)?,
+            parity_check: agree(input, "parity-check", flags.parity_check, headers.parity_check)?,
+            interleave: agree(input, "interleave", flags.interleave, headers.interleave)?,
         })
     }
 
@@ -223,7 +233,8 @@ impl Setting<'_> {
 
     /// The notation of a family's member as we write it.
     fn notation(&self, description: &Description, place: &str) -> Result<Option<String>> {
-        if description.code.is_none() || description.generator.is_some() {
+        let has_matrix = description.generator.is_some() || description.parity_check.is_some();
+        if description.code.is_none() || has_matrix {
             return Ok(description.code.clone());
         }
         let member = Description {
@@ -246,13 +257,19 @@ pub(super) fn read_word(input: &Input, field: &Field, code: Option<&Code>) -> Re
     let word = input.word(field)?;
     let found = word.len();
     let length = code.map_or(found, Code::length);
-    if found != length {
-        let hint = if found < length { "; --length sets it" } else { "" };
-        let cause =
-            format!("the word has {found} columns, but the code has the length {length}{hint}");
-        return Err(cause).at(&input.name);
+    if found == length {
+        return Ok(word);
     }
-    Ok(word)
+    let parts = code.and_then(|code| code.description().interleave).unwrap_or(1);
+    let hint = if !found.is_multiple_of(parts) {
+        format!("; {found} is no multiple of the {parts} words that are interleaved")
+    } else if found > length && found.is_multiple_of(length) {
+        "; --length or --interleave sets it".to_owned()
+    } else {
+        "; --length sets it".to_owned()
+    };
+    Err(format!("the word has {found} columns, but the code has the length {length}{hint}"))
+        .at(&input.name)
 }
 
 /// The headers from which the field and the code are read back.

@@ -11,7 +11,7 @@ use crate::{Error, Method, Result};
 use clap::{Args, ValueEnum};
 use rank_codes::Shape;
 
-use super::flags::{Assurance, pair, range, shapes};
+use super::flags::{Assurance, pair, range, ranks_up_to, shapes};
 use super::setting::CodeFlags;
 use super::streams::{Destination, progress, report, warn};
 use crate::Catalogue;
@@ -39,16 +39,19 @@ pub(super) struct Simulate {
     /// How sure a result must be over a number field
     #[arg(long, default_value = "proved", ignore_case = true)]
     certainty: Assurance,
-    /// The number of trials for each rank, shape and decoder
-    #[arg(long, default_value_t = 100, value_parser = clap::value_parser!(u64).range(1..=1 << 40))]
-    trials: u64,
+    /// The number of trials for each rank, shape and decoder [default: 100, or 1000000 with --until-failures]
+    #[arg(long, value_parser = clap::value_parser!(u64).range(1..=1 << 40))]
+    trials: Option<u64>,
+    /// Stop each row at the trial that brings its F-th failure or miscorrection, or else at --trials
+    #[arg(long, value_name = "F", value_parser = clap::value_parser!(u64).range(1..))]
+    until_failures: Option<u64>,
     /// The seed, which fixes every trial
     #[arg(long, default_value_t = 0)]
     seed: u64,
     /// Run only part I of N, counted from 1; `merge` joins the parts' JSON results
     #[arg(long, value_name = "I/N", default_value = "1/1")]
     shard: Shard,
-    /// Record each trial in this file, and resume from it if it exists
+    /// Record the counts in this file, and resume from it if it exists
     #[arg(long, value_name = "FILE")]
     journal: Option<PathBuf>,
     #[command(flatten)]
@@ -63,12 +66,7 @@ impl Simulate {
         }
         let code = self.setting.required(catalogue, &self.setting.field.resolve(None)?, None)?;
         let mut simulation = Simulation::new(&code);
-        // A range is cut just past the length, where it is refused.
-        let ranks = self
-            .ranks
-            .iter()
-            .flat_map(|&[first, last]| first..=last.min(first.max(code.length() + 1)));
-        simulation.ranks = ranks.collect();
+        simulation.ranks = ranks_up_to(&self.ranks, code.length());
         simulation.shapes = self.shapes.clone();
         simulation.catalogue = catalogue.clone();
         for name in self.decoders.iter().map(|name| name.to_lowercase()) {
@@ -80,7 +78,10 @@ impl Simulate {
             }
         }
         simulation.certainty = self.certainty.into();
-        simulation.trials = self.trials;
+        if let Some(failures) = self.until_failures {
+            simulation = simulation.until_failures(failures);
+        }
+        simulation.trials = self.trials.unwrap_or(simulation.trials);
         simulation.seed = self.seed;
         simulation.shard = self.shard;
         simulation.erasures = self.erasures;

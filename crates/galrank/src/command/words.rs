@@ -4,7 +4,7 @@ use std::path::PathBuf;
 
 use clap::Args;
 
-use crate::internal::Draw;
+use crate::internal::Stream;
 use crate::{Field, Word};
 use field_core::rand;
 use rand_chacha::ChaCha8Rng;
@@ -19,13 +19,13 @@ use crate::error::At;
 use crate::{Error, Result};
 
 /// The generator of one command. With one seed, a message and its error are still unrelated.
-fn generator(seed: Option<u64>, draw: Draw) -> ChaCha8Rng {
+pub(super) fn generator(seed: Option<u64>, stream: Stream) -> ChaCha8Rng {
     let seed = seed.unwrap_or_else(|| {
         let seed = rand::random::<u32>().into();
         report(format_args!("using --seed {seed}"));
         seed
     });
-    draw.seeded(seed)
+    stream.seeded(seed)
 }
 
 /// Turn a message into a codeword
@@ -63,7 +63,7 @@ impl Encode {
                 field,
                 code.dimension(),
                 self.height,
-                &mut generator(self.seed, Draw::Word),
+                &mut generator(self.seed, Stream::Word),
             ),
             Some(input) => {
                 input.refuse_content(&["sketch"])?;
@@ -122,7 +122,7 @@ impl Corrupt {
         let word = read_word(input, field, code.as_ref())?;
         let channel = RankChannel::new(self.rank).with_shape(self.shape).with_height(self.height);
         let erasures = self.erasures.resolve(&self.setting.field, field, word.len())?;
-        let rng = &mut generator(self.seed, Draw::Error);
+        let rng = &mut generator(self.seed, Stream::Error);
         let spinner = progress("corrupting", None);
         let mut received = match &code {
             Some(code) => code.transmit(&channel, &word, rng)?,

@@ -7,15 +7,16 @@
 //! ```
 
 mod chart;
+mod rates;
 
 use field_core::Extension;
 use galois_group::Galois;
 use rank_codes::{Code, MonomialCode, ReedMuller};
 use rm_decode::{NearestDecoder, Pair};
 
-use self::chart::{Chart, Series};
+use self::chart::{Chart, Scale, Series};
 use crate::kinds::each;
-use crate::simulate::{Results, wilson};
+use crate::simulate::Results;
 use crate::{Field, Result};
 
 /// The dimension and distance of Reed–Muller codes against their order.
@@ -33,9 +34,10 @@ pub fn families(field: &Field) -> Result<String> {
     each!(Field, field, |galois| families_chart(galois))?.to_svg()
 }
 
-/// A simulation's rates against the rank, with their 95% intervals.
+/// A simulation's rates against the rank, with their 95% intervals. Below them are its misses on a
+/// logarithmic axis, beside the curve of the decoder's formula.
 pub fn simulation(results: &Results) -> Result<String> {
-    simulation_chart(results).to_svg()
+    chart::stacked(&rates::charts(results))
 }
 
 /// Some numbers of each Reed–Muller code over a field, and the field's type in words.
@@ -57,6 +59,7 @@ fn parameters_chart<L: Extension>(galois: &Galois<L>) -> Result<Chart> {
     Ok(Chart {
         title: format!("Reed–Muller codes of {kind}"),
         axes: ["order r", "dimension, distance"],
+        scale: Scale::Linear,
         series,
     })
 }
@@ -74,6 +77,7 @@ fn radii_chart<L: Extension>(galois: &Galois<L>) -> Result<Chart> {
     Ok(Chart {
         title: format!("Decoding radii of Reed–Muller codes of {kind}"),
         axes: ["order r", "rank corrected"],
+        scale: Scale::Linear,
         series,
     })
 }
@@ -96,25 +100,7 @@ fn families_chart<L: Extension>(galois: &Galois<L>) -> Result<Chart> {
     Ok(Chart {
         title: format!("Reed–Muller and hyperbolic codes of {kind}"),
         axes: ["required distance", "greatest dimension"],
+        scale: Scale::Linear,
         series: vec![stairs("hyperbolic", &hyperbolic), stairs("Reed–Muller", &reed_muller)],
     })
-}
-
-fn simulation_chart(results: &Results) -> Chart {
-    let mut series = Vec::new();
-    for rows in results
-        .0
-        .rows
-        .chunk_by(|a, b| (&a.cell.decoder, &a.cell.shape) == (&b.cell.decoder, &b.cell.shape))
-    {
-        let name = |outcome| format!("{}, {}: {outcome}", rows[0].cell.decoder, rows[0].cell.shape);
-        let successes = rows.iter().map(|row| (row.cell.rank, wilson(row.successes, row.trials)));
-        series.push(Series { name: name("success"), points: successes.collect() });
-        if rows.iter().any(|row| row.miscorrections > 0) {
-            let wrong =
-                rows.iter().map(|row| (row.cell.rank, wilson(row.miscorrections, row.trials)));
-            series.push(Series { name: name("miscorrection"), points: wrong.collect() });
-        }
-    }
-    Chart { title: results.title(), axes: ["rank of the error", "rate"], series }
 }

@@ -10,8 +10,8 @@ use serde::{Deserialize, Serialize};
 
 use crate::Error;
 
-/// The version of the journal and of the JSON results.
-pub(super) const VERSION: u32 = 1;
+/// The newest version of the journal and of the JSON results.
+pub(super) const NEWEST_VERSION: u32 = 2;
 
 /// Everything on which the counts depend.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -24,6 +24,8 @@ pub(crate) struct Experiment {
     pub(super) certainty: Assurance,
     pub(super) trials: u64,
     pub(super) seed: u64,
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub(super) until_failures: Option<u64>,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
@@ -41,10 +43,11 @@ pub(crate) struct Cell {
     pub(crate) rank: usize,
 }
 
-#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
-pub(super) struct Trial {
-    pub(super) cell: usize,
-    pub(super) number: u64,
+impl Cell {
+    /// Whether the two differ in their rank at most.
+    pub(crate) fn is_in_series_with(&self, other: &Cell) -> bool {
+        self.decoder == other.decoder && self.shape == other.shape
+    }
 }
 
 #[derive(Clone, Copy, Serialize, Deserialize)]
@@ -52,9 +55,9 @@ pub(super) struct Trial {
 pub(super) enum Outcome {
     /// The word that was sent came back.
     Success,
-    /// Nothing lay within the radius.
+    /// No word came back.
     Failure,
-    /// Another codeword lay within the radius.
+    /// Another codeword came back.
     Miscorrection,
 }
 
@@ -93,16 +96,19 @@ pub struct Shard {
 impl Shard {
     pub(super) const WHOLE: Shard = Shard { index: 1, count: 1 };
 
-    pub(super) fn numbers(self, trials: u64) -> impl Iterator<Item = u64> {
-        (u64::from(self.index) - 1..trials).step_by(self.count as usize)
+    /// The number of the trial that has this place among the shard's own.
+    pub(super) fn number_at(self, place: u64) -> u64 {
+        place * u64::from(self.count) + u64::from(self.index) - 1
     }
 
     pub(super) fn size(self, trials: u64) -> u64 {
         trials.saturating_sub(u64::from(self.index) - 1).div_ceil(self.count.into())
     }
 
-    pub(super) fn holds(self, number: u64) -> bool {
-        number % u64::from(self.count) == u64::from(self.index) - 1
+    /// Undoes [`Shard::number_at`], if the trial is the shard's own.
+    pub(super) fn place_of(self, number: u64) -> Option<u64> {
+        let place = number / u64::from(self.count);
+        (number % u64::from(self.count) == u64::from(self.index) - 1).then_some(place)
     }
 }
 

@@ -11,27 +11,23 @@
 
 mod experiment;
 mod journal;
+mod ledger;
 mod origin;
 mod results;
+mod run;
 mod table;
 
-use std::collections::BTreeMap;
+use std::collections::BTreeSet;
 use std::path::PathBuf;
-use std::sync::Mutex;
-use std::time::Instant;
 
-use field_core::internal::parallel;
-use rank_codes::{RankChannel, Shape};
+use rank_codes::Shape;
 use rm_decode::Certainty;
 
 pub use self::experiment::Shard;
-use self::experiment::{Assurance, Cell, Experiment, Outcome, Trial};
-use self::journal::Journal;
-use self::origin::Origin;
+use self::experiment::{Assurance, Experiment};
 pub use self::results::Results;
-pub(crate) use self::results::wilson;
-use crate::error::At;
-use crate::{Catalogue, Code, Decoder, Erasures, Error, Method, Result};
+pub(crate) use self::results::{Row, wilson};
+use crate::{Catalogue, Code, Decoder, Error, Method, Result};
 
 /// Random codewords through a channel and a decoder, for each rank, shape and decoder.
 #[derive(Clone, Debug)]
@@ -43,8 +39,8 @@ pub struct Simulation {
     pub ranks: Vec<usize>,
     /// The shapes of the errors. None means dense ones.
     pub shapes: Vec<Shape>,
-    /// The decoders, which all get the same words. None means the key equation where that is the
-    /// fastest, otherwise voting, and completion if the group is not abelian.
+    /// The decoders, which all get the same words. None means the code's default decoder, but voting in
+    /// place of completion for one word over an abelian group.
     pub decoders: Vec<Method>,
     /// Further decoders of the code under names of your choice. They get the same words too, and if
     /// there are any, `decoders` has no default.
@@ -57,11 +53,13 @@ pub struct Simulation {
     pub certainty: Certainty,
     /// The number of trials for each rank, shape and decoder.
     pub trials: u64,
+    /// Each row stops sooner, at the trial that brings it so many failures and miscorrections.
+    pub until_failures: Option<u64>,
     /// The seed, which fixes every trial.
     pub seed: u64,
     /// The part of the trials that is run here.
     pub shard: Shard,
-    /// A file that records each trial, and from which the run resumes if it exists.
+    /// A file that records the counts, and from which the run resumes if it exists.
     pub journal: Option<PathBuf>,
 }
 
@@ -80,7 +78,7 @@ pub enum Event {
     Started {
         /// How many the journal had.
         done: u64,
-        /// How many are to be run.
+        /// How many are to be run, at most.
         left: u64,
     },
     /// One trial has ended.
@@ -100,10 +98,16 @@ impl Simulation {
             erasures: (0, 0),
             certainty: Certainty::Proved,
             trials: 100,
+            until_failures: None,
             seed: 0,
             shard: Shard::WHOLE,
             journal: None,
         }
+    }
+
+    /// The same simulation, whose rows stop at so many misses or else after a million trials.
+    pub fn until_failures(self, failures: u64) -> Self {
+        Simulation { until_failures: Some(failures), trials: 1_000_000, ..self }
     }
 
     /// Runs as many trials at once as rayon has threads. The counts do not depend on that.
@@ -113,50 +117,22 @@ impl Simulation {
 
     /// The same, telling `watch` how it goes.
     pub fn run_watched(&self, watch: &(dyn Fn(Event) + Sync)) -> Result<Results> {
-        let experiment = self.experiment()?;
-        let cells = experiment.cells();
-        let mut decoders: BTreeMap<_, _> = self.other_decoders.iter().cloned().collect();
-        for name in self.names_in_catalogue() {
-            decoders
-                .insert(name.clone(), self.catalogue.decoder(&self.code, &name, self.certainty)?);
+        match self.journal.as_deref().and_then(journal::experiment_of_version_1) {
+            Some(begun) => run::run(&self.with_defaults_of(&begun), watch),
+            None => run::run(self, watch),
         }
-        let mut results = Results::new(&experiment, self.shard, Origin::current()?);
-        let (journal, done) = match &self.journal {
-            Some(path) => Journal::open(path, &experiment, self.shard)
-                .map(|(journal, done)| (Some(journal), done))?,
-            None => Default::default(),
-        };
-        if let Some(cause) = journal.as_ref().and_then(|journal| journal.unlocked.clone()) {
-            watch(Event::Unlocked { cause });
+    }
+
+    /// This simulation as the release that began a journal of version 1 ran it.
+    fn with_defaults_of(&self, begun: &Experiment) -> Simulation {
+        let mut simulation = self.clone();
+        // The default ranks rest on the known distance, and that on how long a search was thought to take.
+        let are_neighbours = begun.ranks.len() == 2
+            && begun.ranks.last().copied() == begun.ranks.first().map(|t| t + 1);
+        if self.ranks.is_empty() && are_neighbours && begun.setting.contains_key("generator") {
+            simulation.ranks = begun.ranks.iter().copied().collect();
         }
-        for (&trial, &(outcome, seconds)) in done.iter() {
-            results.count(trial, outcome, seconds);
-        }
-        let all = self.shard.size(self.trials).saturating_mul(cells.len() as u64);
-        watch(Event::Started { done: done.len() as u64, left: all - done.len() as u64 });
-        let trials = (self.shard.numbers(self.trials))
-            .flat_map(|number| (0..cells.len()).map(move |cell| Trial { cell, number }));
-        let pending = Mutex::new(trials.filter(|trial| !done.contains_key(trial)));
-        let records = Mutex::new((results, journal));
-        on_separate_threads(|| {
-            while let Some(trial) = { pending.lock().expect("no worker panics").next() } {
-                parallel::checkpoint();
-                let cell = &cells[trial.cell];
-                let (outcome, seconds) =
-                    self.trial(&experiment, cell, trial.number, &decoders[&cell.decoder])?;
-                {
-                    let (results, journal) = &mut *records.lock().expect("no worker panics");
-                    journal
-                        .as_mut()
-                        .map_or(Ok(()), |journal| journal.record(trial, outcome, seconds))?;
-                    results.count(trial, outcome, seconds);
-                }
-                watch(Event::Trial);
-            }
-            Ok(())
-        })?;
-        let (results, journal) = records.into_inner().expect("no worker panics");
-        journal.map_or(Ok(()), |mut journal| journal.sync()).map(|()| results)
+        simulation
     }
 
     /// The names of `decoders` in their fixed order, or that of the default.
@@ -165,109 +141,76 @@ impl Simulation {
             let asked = Method::ALL.iter().filter(|method| self.decoders.contains(method));
             return asked.map(Method::to_string).collect();
         }
+        let is_one_word = self.code.description().interleave.is_none();
         // Journals record the default, so it stays voting wherever that applies.
         match self.catalogue.default_decoder(&self.code) {
-            "completion" if self.code.field().theta().is_some() => vec!["voting".to_owned()],
+            "completion" if is_one_word && self.code.field().theta().is_some() => {
+                vec!["voting".to_owned()]
+            }
             name => vec![name.to_owned()],
         }
     }
 
     fn experiment(&self) -> Result<Experiment> {
-        fn or<'a, T>(given: &'a [T], default: &'a [T]) -> &'a [T] {
-            if given.is_empty() { default } else { given }
+        if self.until_failures.is_some() && self.shard != Shard::WHOLE {
+            let cause =
+                "a row cannot stop at a number of failures if its trials are split into shards";
+            return Err(Error::invalid(cause));
         }
-        let (rho, gamma) = self.erasures;
-        let t = self
-            .code
-            .distance()
-            .lower_bound()
-            .saturating_sub(rho.saturating_add(gamma).saturating_add(1))
-            / 2;
-        let n = self.code.length().min(self.code.field().degree());
+        if self.until_failures == Some(0) {
+            return Err(Error::invalid("the number of failures to stop at must be 1 or more"));
+        }
         let mut setting = self.code.headers()?;
-        setting.extend((self.erasures != (0, 0)).then(|| ("erasures", format!("{rho},{gamma}"))));
-        if let Some(rank) = self.ranks.iter().find(|&&rank| rank > n) {
-            return Err(Error::invalid(format!(
-                "an error cannot have rank {rank}: the greatest is {n}"
-            )));
-        }
-        let shapes =
-            Shape::ALL.iter().filter(|shape| or(&self.shapes, &[Shape::Dense]).contains(shape));
-        let mut decoders = self.names_in_catalogue();
-        for (name, _) in &self.other_decoders {
-            if decoders.contains(name) {
-                return Err(Error::invalid(format!("two decoders have the name {name}")));
-            }
-            decoders.push(name.clone());
+        if self.erasures != (0, 0) {
+            let (rows, columns) = self.erasures;
+            setting.push(("erasures", format!("{rows},{columns}")));
         }
         Ok(Experiment {
             setting: setting.into_iter().map(|(key, text)| (key.to_owned(), text)).collect(),
-            ranks: or(&self.ranks, &[t, n.min(t + 1)]).iter().copied().collect(),
-            shapes: shapes.map(Shape::to_string).collect(),
-            decoders,
-            certainty: if self.certainty == Certainty::Proved {
-                Assurance::Proved
-            } else {
-                Assurance::Probable
+            ranks: self.ranks_to_run()?,
+            shapes: self.shapes_to_run(),
+            decoders: self.decoders_to_run()?,
+            certainty: match self.certainty {
+                Certainty::Proved => Assurance::Proved,
+                _ => Assurance::Probable,
             },
             trials: self.trials,
             seed: self.seed,
+            until_failures: self.until_failures,
         })
     }
 
-    fn trial(
-        &self,
-        experiment: &Experiment,
-        cell: &Cell,
-        number: u64,
-        decoder: &Decoder,
-    ) -> Result<(Outcome, f64)> {
-        let rng = &mut experiment.generator(cell, number);
-        let channel = RankChannel::new(cell.rank).with_shape(cell.shape.parse()?);
-        let sent = self.code.encode(&self.code.random_message(rng))?;
-        let received = self.code.transmit(&channel, &sent, rng)?;
-        let mut received = received;
-        let mut erasures = None;
-        if self.erasures != (0, 0) {
-            let erasures = erasures.insert(Erasures::random(
-                &self.code.field(),
-                sent.len(),
-                self.erasures,
-                rng,
-            )?);
-            received = erasures.damage(&received, 9, rng)?;
+    fn ranks_to_run(&self) -> Result<BTreeSet<usize>> {
+        for &rank in &self.ranks {
+            self.code.check_rank(rank)?;
         }
-        let start = Instant::now();
-        let decoded = match &erasures {
-            Some(erasures) => decoder.decode_with_erasures(&received, erasures),
-            None => decoder.decode(&received),
-        };
-        let seconds = start.elapsed().as_secs_f64();
-        match decoded {
-            Ok(decoded) if decoded.codeword == sent => Ok((Outcome::Success, seconds)),
-            Ok(_) => Ok((Outcome::Miscorrection, seconds)),
-            Err(error) if error.is_undecoded() => Ok((Outcome::Failure, seconds)),
-            Err(error) => Err(error),
+        if !self.ranks.is_empty() {
+            return Ok(self.ranks.iter().copied().collect());
         }
+        let erasures = self.erasures.0.saturating_add(self.erasures.1);
+        let radius = (self.code.distance().lower_bound() - 1).saturating_sub(erasures) / 2;
+        Ok([radius, radius + 1].map(|rank| rank.min(self.code.greatest_rank())).into())
     }
-}
 
-/// Runs `work` once for each thread. Each has a pool of its own, so that the time of a trial is
-/// that of one thread and holds no work stolen from another.
-fn on_separate_threads(work: impl Fn() -> Result<()> + Sync) -> Result<()> {
-    let flag = parallel::interrupt();
-    let alone = || {
-        rayon::ThreadPoolBuilder::new()
-            .num_threads(1)
-            .build()
-            .at("cannot start a thread")?
-            .install(|| parallel::obeying(flag.clone(), &work))
-    };
-    std::thread::scope(|scope| {
-        let workers: Vec<_> =
-            (0..rayon::current_num_threads()).map(|_| scope.spawn(alone)).collect();
-        workers.into_iter().try_for_each(|worker| {
-            worker.join().unwrap_or_else(|cause| std::panic::resume_unwind(cause))
-        })
-    })
+    fn shapes_to_run(&self) -> Vec<String> {
+        if self.shapes.is_empty() {
+            return vec![Shape::Dense.to_string()];
+        }
+        Shape::ALL
+            .iter()
+            .filter(|shape| self.shapes.contains(shape))
+            .map(Shape::to_string)
+            .collect()
+    }
+
+    fn decoders_to_run(&self) -> Result<Vec<String>> {
+        let mut names = self.names_in_catalogue();
+        for (name, _) in &self.other_decoders {
+            if names.contains(name) {
+                return Err(Error::invalid(format!("two decoders have the name {name}")));
+            }
+            names.push(name.clone());
+        }
+        Ok(names)
+    }
 }

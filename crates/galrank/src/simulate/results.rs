@@ -3,7 +3,8 @@
 use serde::de::DeserializeOwned;
 use serde::{Deserialize, Serialize};
 
-use super::experiment::{Cell, Experiment, Outcome, Shard, Trial, VERSION};
+use super::experiment::{Cell, Experiment, NEWEST_VERSION, Shard};
+use super::ledger::Tally;
 use super::origin::Origin;
 use crate::error::{At, Error, Result};
 
@@ -32,6 +33,27 @@ pub(crate) struct Row {
     pub(crate) miscorrections: u64,
     /// The time that all the decodings took.
     pub(super) seconds: f64,
+    /// log₂ of the rate of misses that the decoder's formula gives, if it has one and that is not zero.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub(crate) log2_by_formula: Option<f64>,
+}
+
+impl Row {
+    /// The trials in which the word that was sent did not come back.
+    pub(crate) fn misses(&self) -> u64 {
+        self.failures + self.miscorrections
+    }
+
+    /// Whether its counts add up, and it has stopped where it had to.
+    fn is_complete(&self, trials: u64, until_failures: Option<u64>) -> bool {
+        let counts = [self.successes, self.failures, self.miscorrections];
+        if counts.into_iter().try_fold(0, u64::checked_add) != Some(self.trials) {
+            return false;
+        }
+        let misses = until_failures.unwrap_or(u64::MAX);
+        let is_within = self.trials <= trials && self.misses() <= misses;
+        is_within && (self.trials == trials || self.misses() == misses)
+    }
 }
 
 /// The rate of `count` in `trials`, and the ends of Wilson's 95% interval for it.
@@ -55,9 +77,9 @@ pub(super) fn parse_versioned<T: DeserializeOwned>(text: &[u8]) -> Result<T> {
     let text = text.strip_prefix("\u{feff}".as_bytes()).unwrap_or(text);
     let what = "not the JSON of a simulation";
     match serde_json::from_slice::<Versioned>(text).at(what)?.version {
-        VERSION => serde_json::from_slice(text).at(what),
+        1..=NEWEST_VERSION => serde_json::from_slice(text).at(what),
         other => Err(Error::invalid(format!(
-            "its format has version {other}; this release reads version {VERSION}"
+            "its format has version {other}; this release reads up to version {NEWEST_VERSION}"
         ))),
     }
 }
@@ -71,34 +93,31 @@ impl Results {
             failures: 0,
             miscorrections: 0,
             seconds: 0.0,
+            log2_by_formula: None,
         };
         let rows = experiment.cells().into_iter().map(row).collect();
-        Results(Stored { version: VERSION, experiment: experiment.clone(), shard, origin, rows })
+        // In version 1 every row has all its trials.
+        let version = if experiment.until_failures.is_some() { 2 } else { 1 };
+        Results(Stored { version, experiment: experiment.clone(), shard, origin, rows })
     }
 
-    pub(super) fn count(&mut self, trial: Trial, outcome: Outcome, seconds: f64) {
-        let row = &mut self.0.rows[trial.cell];
-        *match outcome {
-            Outcome::Success => &mut row.successes,
-            Outcome::Failure => &mut row.failures,
-            Outcome::Miscorrection => &mut row.miscorrections,
-        } += 1;
-        row.trials += 1;
-        row.seconds += seconds;
+    pub(super) fn set(&mut self, row: usize, tally: Tally, log2_by_formula: Option<f64>) {
+        let row = &mut self.0.rows[row];
+        row.trials = tally.trials();
+        row.successes = tally.successes;
+        row.failures = tally.failures;
+        row.miscorrections = tally.miscorrections;
+        row.seconds = tally.seconds;
+        row.log2_by_formula = log2_by_formula;
     }
 
     /// Reads what [`Results::to_json`] wrote in any release, and checks that it is whole.
     pub fn from_json(text: &[u8]) -> Result<Self> {
         let results: Stored = parse_versioned(text)?;
-        let Experiment { ranks, shapes, decoders, trials, .. } = &results.experiment;
+        let Experiment { ranks, shapes, decoders, trials, until_failures, .. } =
+            &results.experiment;
         let complete = |(row, cell): (&Row, Cell)| {
-            let counted = [row.successes, row.failures, row.miscorrections]
-                .map(u128::from)
-                .iter()
-                .sum::<u128>();
-            row.cell == cell
-                && counted == row.trials.into()
-                && row.trials == results.shard.size(*trials)
+            row.cell == cell && row.is_complete(results.shard.size(*trials), *until_failures)
         };
         let sized = !results.rows.is_empty()
             && results.rows.len() == ranks.len() * shapes.len() * decoders.len();
@@ -134,6 +153,7 @@ impl Results {
                 sum.failures += row.failures;
                 sum.miscorrections += row.miscorrections;
                 sum.seconds += row.seconds;
+                sum.log2_by_formula = sum.log2_by_formula.or(row.log2_by_formula);
             }
         }
         if parts.len() < count as usize {
