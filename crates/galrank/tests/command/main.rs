@@ -1,6 +1,7 @@
 //! The command, as a user runs it.
 
 mod cases;
+mod cryptography;
 #[cfg(unix)]
 mod manual;
 #[cfg(unix)]

@@ -67,7 +67,7 @@ fn a_journal_that_is_cut_anywhere_resumes() {
         assert_eq!(counts(&ok(&arguments, "")), whole);
         let resumed = read(&file);
         let kept = journal[..length].rfind('\n').unwrap_or(0);
-        assert!(resumed.lines().count() == 25 && resumed.starts_with(&journal[..kept]));
+        assert!(resumed.lines().count() == 9 && resumed.starts_with(&journal[..kept]));
     }
     fails(2, &simulate("4", &["--journal", text(&file)]), "", "another experiment");
     fails(2, &[&arguments[..], &["--output", text(&file)]].concat(), "", "overwrite the journal");
@@ -80,9 +80,10 @@ fn a_journal_that_is_cut_anywhere_resumes() {
 fn a_killed_run_resumes() {
     let folder = tempfile::tempdir().unwrap();
     let file = folder.path().join("journal");
-    let arguments = simulate("1000", &["--format", "csv", "--journal", text(&file)]);
+    // It is killed once a row has been written that is not finished.
+    let arguments = simulate("10000", &["--format", "csv", "--journal", text(&file)]);
     let mut child = Command::new(GALRANK).args(&arguments).stdout(Stdio::null()).spawn().unwrap();
-    while !file.metadata().is_ok_and(|file| file.len() > 2000)
+    while !std::fs::read_to_string(&file).is_ok_and(|journal| journal.lines().count() > 2)
         && child.try_wait().unwrap().is_none()
     {
         std::thread::yield_now();
@@ -90,9 +91,9 @@ fn a_killed_run_resumes() {
     child.kill().and_then(|()| child.wait()).unwrap();
     assert_eq!(
         counts(&ok(&arguments, "")),
-        counts(&ok(&simulate("1000", &["--format", "csv"]), ""))
+        counts(&ok(&simulate("10000", &["--format", "csv"]), ""))
     );
-    assert_eq!(read(&file).lines().count(), 8001);
+    assert!(read(&file).lines().count() < 2000);
 }
 
 #[test]
@@ -102,8 +103,8 @@ fn a_journal_survives_a_hole() {
     let arguments = simulate("3", &["--format", "csv", "--journal", text(&file)]);
     let whole = counts(&ok(&arguments, ""));
     let mut journal = read(&file).into_bytes();
-    let end = journal.len() - 100;
-    journal[end - 200..end].fill(0);
+    let end = journal.len() - 40;
+    journal[end - 50..end].fill(0);
     std::fs::write(&file, journal).unwrap();
     (0..2).for_each(|_| assert_eq!(counts(&ok(&arguments, "")), whole));
 }

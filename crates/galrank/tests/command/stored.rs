@@ -47,3 +47,45 @@ fn version_2_of_words_opens() {
         assert_eq!(ok(&["decode", &word], ""), ok(&["convert", &codeword], ""));
     }
 }
+
+/// The journal is cut after some of its trials, and `whole` has the counts of the release that began it.
+#[track_caller]
+fn resumes(name: &str, command: &str, input: &str, whole: &[&str]) {
+    let folder = tempfile::tempdir().unwrap();
+    let journal = folder.path().join("journal");
+    std::fs::copy(stored(name), &journal).unwrap();
+    let mut arguments: Vec<&str> = command.split(' ').collect();
+    arguments.extend(["--format", "csv", "--journal", text(&journal)]);
+    for _ in 0..2 {
+        assert_eq!(counts(&ok(&arguments, input)), whole);
+    }
+    assert!(read(journal).starts_with(&read(stored(name))));
+}
+
+#[test]
+fn an_unfinished_journal_of_version_1_resumes_to_the_same_counts() {
+    resumes(
+        "unfinished.v1.txt",
+        "simulate --field GF(2^5) --code gabidulin:2 --trials 40",
+        "",
+        &["gabidulin,dense,1,40,40,0,0", "gabidulin,dense,2,40,0,40,0"],
+    );
+}
+
+#[test]
+fn version_3_of_words_opens() {
+    for kind in ["interleaved", "parity-check"] {
+        let [word, codeword] =
+            ["word", "codeword"].map(|name| stored(&format!("{kind}-{name}.v3.txt")));
+        assert_eq!(ok(&["decode", &word], ""), ok(&["convert", &codeword], ""));
+    }
+}
+
+#[test]
+fn version_2_of_simulations_opens() {
+    let whole = counts(&ok(&["merge", &stored("until-failures.v2.json"), "--format", "csv"], ""));
+    assert!(whole[0].starts_with("gabidulin,dense,3,"));
+    let command =
+        "simulate --field GF(2^5) --code gabidulin:1 --length 8 --ranks 3-4 --until-failures 5";
+    resumes("journal.v2.txt", command, "", &whole.iter().map(String::as_str).collect::<Vec<_>>());
+}
