@@ -1,5 +1,6 @@
 //! The first three tables of `docs/performance.md`. Every figure is a ratio within one run.
 
+mod cryptography;
 mod peers;
 mod planted;
 mod sections;
@@ -34,6 +35,7 @@ enum Section {
     Distances,
     Threads,
     Gabidulin,
+    Cryptography,
     Pair,
     Recovery,
     Scaling,
@@ -78,6 +80,7 @@ impl Bench {
                     Section::Distances => lab.distances(),
                     Section::Threads => lab.threads(),
                     Section::Gabidulin => lab.gabidulin(self.rqc.as_deref()),
+                    Section::Cryptography => lab.cryptography(),
                     Section::Pair => sections::pair(),
                     Section::Recovery => lab.recovery(),
                     Section::Scaling => lab.scaling(),

@@ -25,7 +25,7 @@ fn square() -> Result<Planted<NumberField>> {
 }
 
 impl Lab {
-    fn flint(&self, job: &str, planted: &Planted<NumberField>) -> Result<Option<f64>> {
+    pub(super) fn flint(&self, job: &str, planted: &Planted<NumberField>) -> Result<Option<f64>> {
         let rank = (&planted.received - &planted.sent).rank();
         Ok(self.peers.flint(job, &planted.save_error(&self.folder)?, rank))
     }
