@@ -115,10 +115,21 @@ fn macaulay2_row(line: &str) -> Option<&str> {
     (is_label && !row.contains('|')).then_some(row)
 }
 
-/// Macaulay2 displays a^2 as `a2`.
+/// Macaulay2 displays a^2 as `a2`. A number such as `0x1f` or `1e3` is no power.
 fn with_carets(row: &str) -> String {
+    let is_number = |term: &str| {
+        let term = term.trim_end_matches(|c: char| !c.is_alphanumeric()).to_lowercase();
+        term.starts_with("0x") || term.starts_with("0b") || term.parse::<f64>().is_ok()
+    };
+    let terms = row.split_inclusive(|c: char| !c.is_alphanumeric() && c != '.');
+    terms
+        .map(|term| if is_number(term) { term.to_owned() } else { term_with_carets(term) })
+        .collect()
+}
+
+fn term_with_carets(term: &str) -> String {
     let mut powers = String::new();
-    for c in row.chars() {
+    for c in term.chars() {
         let mut before = powers.chars().rev();
         let after_one_letter = before.next().is_some_and(char::is_alphabetic)
             && !before.next().is_some_and(char::is_alphabetic);

@@ -128,9 +128,12 @@ impl FieldLine {
             Some(finite) => self.root(finite)?.and_then(kinds::same),
         };
         let Some(alpha) = alpha else {
-            let mismatch =
-                Error::FieldMismatch { expected: field.to_string(), found: self.notation() };
-            return Err(mismatch.at(self.line, None));
+            let own = self.notation();
+            let cause = format!(
+                "the integers stand for elements of {own}, not of {field}; give that as the field, or \
+                 as its base field, as in {own}/{own}"
+            );
+            return Err(Error::form(cause).at(self.line, None));
         };
         Ok(Some(Elements { field, coding, alpha, degree: self.m }))
     }
