@@ -3,6 +3,7 @@
 use std::io;
 
 use field_core::files::Document;
+use field_core::internal::room_for;
 use field_core::{Extension, Vector};
 use rank_codes::internal::KEYS;
 use rank_codes::{Code as _, NamedCode};
@@ -76,7 +77,12 @@ impl Description {
         for<'a> &'a field_core::Matrix<L>: TryFrom<&'a Matrix, Error = Error>,
     {
         let word = |word: &Word| <&Vector<L>>::try_from(word).cloned();
-        let matrix = |matrix: &Matrix| <&field_core::Matrix<L>>::try_from(matrix).cloned();
+        let matrix = |matrix: &Matrix| -> Result<_> {
+            let matrix = <&field_core::Matrix<L>>::try_from(matrix)?;
+            // A sparse file may declare far more than it holds, and elimination copies it.
+            room_for::<L::Value>("the work on the code's matrix", 4 * matrix.values().len())?;
+            Ok(matrix.clone())
+        };
         let mut description = rank_codes::Description::default();
         description.code = self.code.clone();
         description.length = self.length;

@@ -8,7 +8,7 @@ use clap::Args;
 
 use super::erasures::ErasureFlags;
 use super::flags::Assurance;
-use super::setting::{CodeFlags, read_word};
+use super::setting::{CodeFlags, check_room, read_word};
 use super::streams::{Output, progress, report};
 use super::study::Patience;
 use crate::Catalogue;
@@ -53,6 +53,7 @@ impl Decode {
         let code = self.setting.required(catalogue, field, Some(&input))?;
         let received = read_word(&input, field, Some(&code))?;
         drop(input);
+        check_room(field, code.length(), 2)?;
         let spinner = progress("decoding", None);
         let erasures = self.erasures.resolve(&self.setting.field, field, code.length())?;
         let name = self.decoder.as_deref().unwrap_or_else(|| catalogue.default_decoder(&code));

@@ -279,3 +279,10 @@ pub(super) fn headers(field: &Field, code: Option<&Code>) -> Result<Vec<(&'stati
         None => Ok(vec![("field", field.to_string())]),
     }
 }
+
+/// Asks for the memory of so many words, written out over K, before any work on them.
+pub(super) fn check_room(field: &Field, length: usize, words: usize) -> Result<()> {
+    // An entry over a number field takes two machine words, and one over a finite field four.
+    let entries = field.degree().saturating_mul(length).saturating_mul(words);
+    Ok(field_core::internal::room_for::<[u64; 2]>("the work on a word of this size", entries)?)
+}

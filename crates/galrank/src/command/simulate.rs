@@ -12,7 +12,7 @@ use clap::{Args, ValueEnum};
 use rank_codes::Shape;
 
 use super::flags::{Assurance, pair, range, ranks_up_to, shapes};
-use super::setting::CodeFlags;
+use super::setting::{CodeFlags, check_room};
 use super::streams::{Destination, progress, report, warn};
 use crate::Catalogue;
 
@@ -65,6 +65,10 @@ impl Simulate {
             return Err(Error::invalid("--output would overwrite the journal"));
         }
         let code = self.setting.required(catalogue, &self.setting.field.resolve(None)?, None)?;
+        // Over a finite field a trial keeps its words packed.
+        if code.field().characteristic() == 0 {
+            check_room(&code.field(), code.length(), 5)?;
+        }
         let mut simulation = Simulation::new(&code);
         simulation.ranks = ranks_up_to(&self.ranks, code.length());
         simulation.shapes = self.shapes.clone();

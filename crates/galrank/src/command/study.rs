@@ -58,6 +58,9 @@ impl Distance {
             Some(distance) if self.word.is_none() => (distance, distance),
             _ => {
                 let bounds = self.patience.search(|search| code.bounds(search))?;
+                if bounds.word.is_none() && bounds.at_least < bounds.at_most {
+                    report("no word was tried, since they are large; --allow-long tries some");
+                }
                 if self.word.is_some() && code.dimension() > 0 {
                     let word = bounds.word.ok_or_else(|| Error::invalid(NO_WORD))?;
                     let headers = code.headers()?;

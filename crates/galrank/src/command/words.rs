@@ -12,7 +12,7 @@ use rank_codes::{RankChannel, Shape};
 
 use super::erasures::ErasureFlags;
 use super::flags::shapes;
-use super::setting::{CodeFlags, FieldFlag, headers, read_word};
+use super::setting::{CodeFlags, FieldFlag, check_room, headers, read_word};
 use super::streams::{Destination, Input, Output, progress, report};
 use crate::Catalogue;
 use crate::error::At;
@@ -58,6 +58,7 @@ impl Encode {
         let field = &self.setting.field.resolve(input.as_ref())?;
         let input = input.as_ref();
         let code = self.setting.required(catalogue, field, input)?;
+        check_room(field, code.length(), 2)?;
         let message = match input {
             None => Word::random(
                 field,
@@ -120,6 +121,7 @@ impl Corrupt {
         let field = &self.setting.field.resolve(Some(input))?;
         let code = self.setting.optional(catalogue, field, Some(input))?;
         let word = read_word(input, field, code.as_ref())?;
+        check_room(field, word.len(), 4)?;
         let channel = RankChannel::new(self.rank).with_shape(self.shape).with_height(self.height);
         let erasures = self.erasures.resolve(&self.setting.field, field, word.len())?;
         let rng = &mut generator(self.seed, Stream::Error);

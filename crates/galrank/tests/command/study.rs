@@ -150,6 +150,9 @@ fn a_very_long_generator_matrix_is_studied_and_decoded() {
 fn large_codes_get_their_answer_at_once() {
     let distance = ["distance", "--field", "type(32,32)", "--code", "span:1,s1^2,s2^3"];
     assert!(ok(&distance, "").ends_with("at most 960\n"));
+    let shorter =
+        ["distance", "--field", "type(32,32)", "--code", "span:1,s1^16", "--length", "1000"];
+    assert!(ok(&shorter, "").ends_with("at most 512\n"));
     let dual = ok(&["weights", "--dual", "--field", "GF(2^64)", "--code", "gabidulin:1"], "");
     assert_eq!(dual, ok(&["weights", "--field", "GF(2^64)", "--code", "gabidulin:63"], ""));
     let huge =

@@ -85,3 +85,35 @@ fn a_twist_of_a_span_is_said_to_do_nothing() {
     assert!(twisted.err.contains("the twist does nothing"));
     reads(&["decode"], &twisted.out, twisted.out.trim(), "the twist does nothing");
 }
+
+#[test]
+fn numbers_between_bars_are_no_powers() {
+    reads(&["rank", "--field", "GF(2^8)", "--integers", "digits"], "| 0x3 0x5 |", "2", "");
+    reads(&["rank"], "| 1e3 1 |\n| 1000 1 |", "1", "");
+}
+
+#[test]
+fn a_sparse_file_is_ranked_by_its_entries() {
+    let file = "%%MatrixMarket matrix coordinate integer general\n8192 8192 1\n1 1 1\n";
+    reads(&["rank"], file, "1", "");
+    let unsaid = "%%MatrixMarket matrix coordinate integer general\n% Field: GF(9)\n1 1 1\n1 1 1\n";
+    reads(&["rank", "--field", "GF(3^2, conway)", "--over", "L"], unsaid, "1", "PowerInt");
+}
+
+#[cfg(target_os = "linux")]
+#[test]
+fn a_lack_of_memory_is_an_error() {
+    let sparse = "%%MatrixMarket matrix coordinate integer general\n5000 5000 1\n1 1 1\n";
+    for command in [
+        format!("echo '{sparse}' | \"$0\" info --field 'GF(2^4)' --generator -"),
+        "\"$0\" encode --field 'type(64,128)' --code rm:3 --random".to_owned(),
+    ] {
+        let script = format!("ulimit -v 2000000; {command} --threads 1");
+        let run = std::process::Command::new("bash")
+            .args(["-c", &script, crate::GALRANK])
+            .output()
+            .unwrap();
+        let said = String::from_utf8_lossy(&run.stderr);
+        assert!(run.status.code() == Some(2) && said.contains("memory"), "{said}");
+    }
+}

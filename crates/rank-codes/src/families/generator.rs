@@ -32,27 +32,30 @@ impl<L: Extension> GeneratorCode<L> {
             k,
             generator.rank(),
         )?;
+        Ok(GeneratorCode::of_independent_rows(galois, generator.clone()))
+    }
+
+    fn of_independent_rows(galois: &Galois<L>, generator: Matrix<L>) -> Self {
         let distance = match generator.row(0) {
-            Some(row) if k == 1 => Distance::Exact(row.rank()),
-            _ => Distance::from_bound(1, n, k),
+            Some(row) if generator.rows() == 1 => Distance::Exact(row.rank()),
+            _ => Distance::from_bound(1, generator.columns(), generator.rows()),
         };
-        Ok(GeneratorCode { galois: galois.clone(), generator: generator.clone(), distance })
+        GeneratorCode { galois: galois.clone(), generator, distance }
     }
 
     /// The code of any matrix that is not zero. A row that depends on those above it is left out.
     pub fn spanned_by(galois: &Galois<L>, rows: &Matrix<L>) -> Result<Self> {
-        if rows.rank() == rows.rows() {
-            return GeneratorCode::new(galois, rows);
-        }
-        let kept = rows.transpose().echelon().pivots();
-        if kept.is_empty() {
+        field_core::internal::same_field(galois.field(), rows.field())?;
+        let rank = rows.rank();
+        if rank == 0 {
             return Err(Error::unsuitable("a generator matrix", "a row that is not zero"));
         }
-        let entry = |i: usize, j| rows[(kept[i], j)].clone();
-        GeneratorCode::new(
-            galois,
-            &Matrix::from_fn(rows.field(), kept.len(), rows.columns(), entry),
-        )
+        if rank == rows.rows() {
+            return Ok(GeneratorCode::of_independent_rows(galois, rows.clone()));
+        }
+        let columns = rows.transpose();
+        let kept = columns.with_columns(&columns.echelon().pivots()).transpose();
+        Ok(GeneratorCode::of_independent_rows(galois, kept))
     }
 
     /// The same code, knowing its true distance if a search finds that in a moment.

@@ -51,7 +51,7 @@ pub struct Search<'a> {
 pub struct Bounds<W> {
     /// No nonzero codeword has a lower rank.
     pub at_least: usize,
-    /// The rank of `word`, or Singleton's bound if there is none.
+    /// The rank of `word`, or a bound that needs no word if there is none.
     pub at_most: usize,
     /// A nonzero codeword. The zero code has none, and both its bounds are its length plus 1. Nor has
     /// a code over a number field whose words are too large for the search's limit.

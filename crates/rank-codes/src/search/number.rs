@@ -41,15 +41,23 @@ impl Search<'_> {
         {
             bounds.offer(word.rank(), word);
         }
-        if let Some((rank, word)) = difference_of_automorphisms(code)? {
-            bounds.offer(rank, word);
+        if let Some(Difference { message, rank }) = least_difference(code) {
+            if code.automorphisms().is_some() {
+                bounds.offer(rank, code.encode(&message)?);
+            } else if tries > 0 {
+                let word = code.encode(&message)?;
+                bounds.offer(word.rank(), word);
+            } else {
+                // On fewer points the rank cannot grow.
+                bounds.at_most = bounds.at_most.min(rank);
+            }
         }
         if bounds.is_settled() || tries == 0 {
             return Ok(bounds);
         }
 
         let generator = code.generator_matrix()?;
-        for word in likely_words(&generator, degree <= SMALL) {
+        for word in likely_words(&generator, self.affords_echelon(code)) {
             if bounds.is_settled() || tries == 0 {
                 break;
             }
@@ -79,6 +87,14 @@ impl Search<'_> {
         ((self.limit.min(PATIENCE) - generator) / rank) as usize
     }
 
+    /// Whether the exact echelon form is short work. Its entries grow with k·N.
+    fn affords_echelon(&self, code: NumberCode<'_>) -> bool {
+        let degree = code.galois().degree();
+        let seconds =
+            (code.dimension() as f64).powi(3) * (code.length() * degree * degree) as f64 * 8e-9;
+        degree <= SMALL && (self.limit.is_infinite() || seconds <= PATIENCE)
+    }
+
     /// The distance at an inert prime, if the generator matrix is integral there and keeps its rank,
     /// and if the search is short.
     fn modulo(&self, reduction: &Reduction, generator: &Matrix<NumberField>) -> Option<usize> {
@@ -96,20 +112,29 @@ impl Search<'_> {
     }
 }
 
-/// The word g − h of least rank in a span, with that rank. Its kernel is the fixed field of g⁻¹h.
-fn difference_of_automorphisms(code: NumberCode<'_>) -> Result<Option<(usize, Word)>> {
-    let Some(support) = code.automorphisms() else { return Ok(None) };
+/// The word g − h of a span.
+struct Difference {
+    message: Word,
+    /// Its rank on the whole basis. Its kernel is the fixed field of g⁻¹h.
+    rank: usize,
+}
+
+fn least_difference(code: NumberCode<'_>) -> Option<Difference> {
+    let support = code.automorphisms().or_else(|| code.as_punctured()?.full().automorphisms())?;
     let support = &support[..support.len().min(64)];
     let pairs = (0..support.len()).flat_map(|j| (0..j).map(move |i| (i, j)));
     let order = |(i, j): (usize, usize)| (support[i].inverse() * &support[j]).order();
-    let Some((i, j)) = pairs.min_by_key(|&pair| order(pair)) else { return Ok(None) };
+    let (i, j) = pairs.min_by_key(|&pair| order(pair))?;
 
     let field = code.galois().field();
     let mut message = vec![field.zero(); code.dimension()];
     message[i] = field.one();
     message[j] = field.integer(-1);
-    let word = code.encode(&Vector::from_values(field, message))?;
-    Ok(Some((code.length() - code.length() / order((i, j)), word)))
+    let degree = code.galois().degree();
+    Some(Difference {
+        message: Vector::from_values(field, message),
+        rank: degree - degree / order((i, j)),
+    })
 }
 
 /// The first rows with their sums and differences, and then the rows of the echelon form.
