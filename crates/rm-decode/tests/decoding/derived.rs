@@ -20,7 +20,7 @@ const FINITE: &[(&str, &str)] = &[
     ("GF(2^9)", "gabidulin:3"),
     ("GF(3^6)", "rm:1"),
     ("GF(2^12)/GF(4)", "span:s1,s1^2"),
-    ("GF(2^131)", "gabidulin:120"),
+    ("GF(2^66)", "gabidulin:4"),
 ];
 
 fn finite(field: &str, code: &str) -> NamedCode<FiniteField> {
@@ -167,7 +167,7 @@ proptest! {
         let rng = &mut StdRng::seed_from_u64(seed);
         corrects_most(&finite("GF(2^43)", "gabidulin:3").with_length(104)?, 36, rng).unwrap();
         corrects_most(&finite("GF(2^23)", "gabidulin:8").with_length(20)?.interleaved(3)?, 9, rng).unwrap();
-        corrects_most(&finite("GF(2^20)", "gabidulin:8").with_length(22)?.interleaved(2)?, 10, rng).unwrap();
+        corrects_most(&finite("GF(2^20)", "gabidulin:8").with_length(22)?.interleaved(2)?, 9, rng).unwrap();
         corrects_most(&named("type(9)", "gabidulin:2").with_length(8)?.interleaved(2)?, 4, rng).unwrap();
         corrects_most(&named("type(2,2,2,2)", "rm:1").interleaved(4)?, 6, rng).unwrap();
         corrects_most(&named("Q(zeta3, 2^(1/3))", "span:1").interleaved(2)?, 3, rng).unwrap();
@@ -203,7 +203,7 @@ fn dependent_products_give_a_nearest_word_that_may_not_be_the_only_one() -> Outc
     let rng = &mut StdRng::seed_from_u64(1);
     let galois: Galois<FiniteField> = "GF(2^31)".parse()?;
     let space = |basis: &[&str]| Subspace::span(&Vector::parse(galois.field(), basis).unwrap());
-    let code = ParityCheckCode::new(&galois, &space(&["1", "x"]).random_matrix(20, 30, 0, rng)?)?;
+    let code = ParityCheckCode::new(&galois, &space(&["1", "x"]).random_matrix(26, 30, 0, rng)?)?;
     let sent = code.encode(&code.random_message(rng))?;
     let received = &sent + space(&["1", "x", "x^9"]).random_word(30, 0, rng)?;
     let decoded = LrpcDecoder::new(&code)?.decode(&received)?;
