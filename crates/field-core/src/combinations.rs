@@ -61,13 +61,13 @@ impl<F: Field> Matrix<F> {
 #[derive(Clone, Debug)]
 pub struct Subsets {
     pub(crate) count: usize,
-    /// For each group of four places in the list, one byte for each subset.
+    /// For each group of four places in the list, one byte for each subset. The groups are even in number.
     pub(crate) nibbles: Vec<u8>,
 }
 
 impl Subsets {
     pub(crate) fn empty(places: usize, count: usize) -> Self {
-        Subsets { count, nibbles: vec![0; places.div_ceil(4) * count] }
+        Subsets { count, nibbles: vec![0; 2 * places.div_ceil(8) * count] }
     }
 
     /// Adds a place to the subsets whose bit is 1.
@@ -122,6 +122,11 @@ impl<L: Extension> Combiner<L> {
     /// The matrix.
     pub fn matrix(&self) -> &Matrix<L::Base> {
         &self.matrix
+    }
+
+    /// Whether it is applied by sums alone, which are far cheaper than products.
+    pub fn is_of_bits(&self) -> bool {
+        self.subsets.is_some()
     }
 
     /// One combination of `values` for each column. There is a value for each row.

@@ -17,6 +17,8 @@ pub(super) struct System<L: Extension> {
     checks: Matrix<L>,
     /// The fᵢ.
     basis: Vec<L::Value>,
+    /// A with the rows of the Hᵢ in turns, if it is a matrix of bits.
+    bits: Option<Combiner<L>>,
     /// The first rows of A that are a basis of all.
     equations: Vec<Equation>,
     /// It takes their right-hand sides to a solution.
@@ -57,7 +59,11 @@ impl<L: Extension> System<L> {
         let chosen = transposed.echelon().pivots();
         let identity = Matrix::identity(field.base(), chosen.len());
         let solver = transposed.with_columns(&chosen).transpose().solve(&identity)?.transpose();
+        let w = code.weight();
+        let in_turns: Vec<usize> = (0..w * height).map(|j| j % w * height + j / w).collect();
         Ok(System {
+            bits: Some(Combiner::new(transposed.with_columns(&in_turns)))
+                .filter(Combiner::is_of_bits),
             checks: checks.clone(),
             basis: code.support().to_vec(),
             equations: chosen.iter().map(|j| Equation { i: j / height, row: j % height }).collect(),
@@ -67,7 +73,16 @@ impl<L: Extension> System<L> {
 
     pub(super) fn syndrome(&self, word: &[L::Value]) -> Vec<L::Value> {
         let field = self.checks.field();
-        self.checks.values().chunks(word.len()).map(|row| field.dot(row, word)).collect()
+        let Some(bits) = &self.bits else {
+            return self
+                .checks
+                .values()
+                .chunks(word.len())
+                .map(|row| field.dot(row, word))
+                .collect();
+        };
+        let parts = bits.apply(field, word);
+        parts.chunks(self.basis.len()).map(|parts| field.dot(&self.basis, parts)).collect()
     }
 
     /// An error with this syndrome, whose entries lie in the span of `support`.

@@ -46,6 +46,18 @@ impl Planes {
         }
     }
 
+    /// The 16 sums of the four values from `start` on, in two planes.
+    fn table(&self, planes: [usize; 2], start: usize) -> [[u64; 2]; 16] {
+        let mut table = [[0; 2]; 16];
+        for bit in 0..4 {
+            let value = planes.map(|w| self.words[w * self.stride + start + bit]);
+            for i in 0..1 << bit {
+                table[(1 << bit) + i] = [table[i][0] ^ value[0], table[i][1] ^ value[1]];
+            }
+        }
+        table
+    }
+
     /// Adds value `pivot` to those from `start` on whose mask is set.
     #[inline(always)]
     fn add_masked(&mut self, pivot: usize, start: usize, masks: &[u64]) {
@@ -125,24 +137,28 @@ pub(in crate::finite) fn subset_sums(
     sums_of_planes(&Planes::of(values, m.div_ceil(64)), subsets)
 }
 
-/// Each group of four values gets a table of its 16 sums.
+/// Each group of four values gets a table of its 16 sums. A pass takes two planes and two groups.
 fn sums_of_planes(values: &Planes, subsets: &Subsets) -> Vec<FiniteValue> {
-    let mut sums = Planes::zero(subsets.count, values.width);
-    let planes = values.words.chunks_exact(values.stride);
-    for (plane, sums) in planes.zip(sums.words.chunks_exact_mut(sums.stride)) {
-        for (four, nibbles) in
-            plane.chunks_exact(4).zip(subsets.nibbles.chunks(subsets.count.max(1)))
-        {
-            let mut table = [0; 16];
-            for i in 1..16usize {
-                table[i] = table[i & (i - 1)] ^ four[i.trailing_zeros() as usize];
-            }
-            for (sum, nibble) in sums.iter_mut().zip(nibbles) {
-                *sum ^= table[usize::from(nibble & 15)];
+    let count = subsets.count;
+    let mut sums = Planes::zero(count, values.width);
+    for low in (0..values.width).step_by(2) {
+        let planes = [low, (low + 1).min(values.width - 1)];
+        let mut pairs = vec![[0u64; 2]; count];
+        for (eighth, nibbles) in subsets.nibbles.chunks(2 * count.max(1)).enumerate() {
+            let first = values.table(planes, 8 * eighth);
+            let second = values.table(planes, 8 * eighth + 4);
+            for ((pair, a), b) in pairs.iter_mut().zip(&nibbles[..count]).zip(&nibbles[count..]) {
+                let a = first[usize::from(a & 15)];
+                let b = second[usize::from(b & 15)];
+                *pair = [pair[0] ^ a[0] ^ b[0], pair[1] ^ a[1] ^ b[1]];
             }
         }
+        for (j, pair) in pairs.iter().enumerate() {
+            sums.words[planes[0] * sums.stride + j] = pair[0];
+            sums.words[planes[1] * sums.stride + j] = pair[1];
+        }
     }
-    (0..subsets.count).map(|j| sums.value(j)).collect()
+    (0..count).map(|j| sums.value(j)).collect()
 }
 
 /// The columns of the product of a random m×rank and a random rank×length matrix.
