@@ -32,6 +32,9 @@ pub enum Error {
     /// θ-polynomials were asked for over a group that is not abelian.
     #[error("the Galois group is not abelian")]
     NotAbelian,
+    /// Monomials were asked for over a group that is not solvable.
+    #[error("the Galois group is not solvable, so it has no monomials; `span:` takes any group")]
+    NotSolvable,
     /// Elements that had to give the group as a direct product of cyclic groups.
     #[error(
         "the group, of order {order}, is not the direct product of generators of orders {orders:?}"

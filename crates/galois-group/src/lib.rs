@@ -27,6 +27,7 @@ mod names;
 mod normal_basis;
 mod presentation;
 mod seam;
+mod series;
 mod subgroup;
 
 pub use element::GroupElement;
@@ -35,6 +36,7 @@ pub use fixed_field::FixedField;
 pub use galois::Galois;
 pub use group::Group;
 pub use presentation::Presentation;
+pub use series::Series;
 pub use subgroup::Subgroup;
 
 /// What the other crates of the workspace share with this one. It is no part of the public
