@@ -74,7 +74,7 @@ pub mod internal {
     pub use crate::files::latex::write as write_latex;
     pub use crate::finite::notation_warnings;
     pub use crate::memory::room_for;
-    pub use crate::notation::{ValueReader, names_finite_field, normalize};
+    pub use crate::notation::{ValueReader, names_finite_field, normalize, split_outside};
     pub use crate::number::{
         Grading, Primes, SplitPrimes, Splitting, integer_vector, matrix_rank_up_to, rank_up_to,
         small_integer,

@@ -8,7 +8,7 @@ use field_core::{Extension, Matrix, Ring, Vector, limits};
 use galois_group::{Galois, GroupElement};
 use skew_algebra::Operator;
 
-use crate::{Distance, Error, MonomialCode, PuncturedCode, Result};
+use crate::{Distance, Error, MonomialCode, PuncturedCode, Result, SpanCode};
 
 /// An L-linear code of length n with an encoder: an injective L-linear map from L^k to Lⁿ.
 ///
@@ -105,6 +105,12 @@ pub trait Code: Send + Sync {
         None
     }
 
+    /// The span that it holds, so that its chains are found once.
+    #[doc(hidden)]
+    fn as_span(&self) -> Option<&SpanCode<Self::Field>> {
+        self.as_monomial().map(MonomialCode::span)
+    }
+
     /// This code with this encoder as a [`MonomialCode`], if it is one.
     fn as_monomial(&self) -> Option<&MonomialCode<Self::Field>> {
         None
@@ -159,6 +165,7 @@ macro_rules! delegate_code {
             generators() -> $crate::Result<Vec<skew_algebra::Operator<Self::Field>>>;
             minimum_word() -> Option<field_core::Vector<Self::Field>>;
             automorphisms() -> Option<Vec<galois_group::GroupElement>>;
+            as_span() -> Option<&$crate::SpanCode<Self::Field>>;
             as_punctured() -> Option<&$crate::PuncturedCode<Self::Field>>;
             as_monomial() -> Option<&$crate::MonomialCode<Self::Field>>;
         }

@@ -117,8 +117,7 @@ impl<L: Extension> Description<L> {
         Ok(())
     }
 
-    /// The code. That of a matrix over a finite field gets its true distance, if that is found in a
-    /// moment.
+    /// The code. That of a matrix is [recognised](GeneratorCode::recognised), if it can be.
     pub fn build(&self, galois: &Galois<L>) -> Result<NamedCode<L>> {
         self.build_among(galois, &families::standard())
     }
@@ -132,11 +131,11 @@ impl<L: Extension> Description<L> {
                 return Err(Error::description(cause));
             }
             (Some(rows), None, _) => {
-                let code = GeneratorCode::spanned_by(galois, rows)?.after_a_glance();
+                let code = GeneratorCode::spanned_by(galois, rows)?.recognised();
                 self.alone(NamedCode::Generator(code), "a generator matrix")?
             }
             (None, Some(checks), _) => {
-                let code = ParityCheckCode::new(galois, checks)?.after_a_glance();
+                let code = ParityCheckCode::new(galois, checks)?.recognised();
                 self.alone(NamedCode::new(code), "a parity-check matrix")?
             }
             (None, None, Some(text)) => families::parse(families, &self.twisted(galois)?, text)?,
@@ -204,7 +203,7 @@ impl<L: Extension> Description<L> {
 }
 
 /// The first elements of the field's basis, and zeros once those run out.
-pub(crate) fn usual_points<L: Extension>(field: &L, length: usize) -> Vector<L> {
+pub fn usual_points<L: Extension>(field: &L, length: usize) -> Vector<L> {
     let point = |j| if j < field.degree() { field.basis_value(j) } else { field.zero() };
     Vector::from_values(field, (0..length).map(point).collect())
 }

@@ -65,9 +65,10 @@ pub use spaces::{HammingCode, LinearCode, MatrixCode, Reduction, VectorCode};
 /// interface, and may change in any release.
 #[doc(hidden)]
 pub mod internal {
+    pub use crate::bounds::chains::{Chain, Chains};
     pub use crate::bounds::frame::Frame;
     pub use crate::derived::Parted;
-    pub use crate::description::KEYS;
+    pub use crate::description::{KEYS, usual_points};
     pub use crate::families::{Families, standard as standard_families};
     pub use crate::search::Nearest;
 }

@@ -9,9 +9,10 @@ use galois_group::Galois;
 
 use crate::code::{check_length, delegate_code, describe};
 use crate::description::usual_points;
+use crate::families::SumsCode;
 use crate::{
-    Code, Description, Error, ExtendedCode, Gabidulin, GeneratorCode, MonomialCode, PuncturedCode,
-    ReedMuller, Result, SpanCode, families,
+    Code, Description, Error, ExtendedCode, Gabidulin, GeneratorCode, MonomialCode,
+    ParityCheckCode, PuncturedCode, ReedMuller, Result, SpanCode, families,
 };
 
 /// A code that can say how it is built again. With [`NamedCode::new`] it is then encoded, decoded,
@@ -128,11 +129,11 @@ impl<L: Extension> NamedCode<L> {
         self.with_points(&usual_points(self.galois().field(), length))
     }
 
-    /// The notation. That of a hyperbolic code gives its true distance.
+    /// The notation. That of a hyperbolic code gives its designed distance.
     pub fn notation(&self) -> String {
         match self {
             NamedCode::ReedMuller(code) => format!("rm:{}", code.order()),
-            NamedCode::Hyperbolic(code) => format!("hyperbolic:{}", code.distance()),
+            NamedCode::Hyperbolic(code) => format!("hyperbolic:{}", code.designed_distance()),
             NamedCode::Gabidulin(code) => format!("gabidulin:{}", code.dimension()),
             NamedCode::Span(code) => format!("span:{}", code.words()),
             NamedCode::Punctured(family, _) => family.notation(),
@@ -158,6 +159,35 @@ impl<L: Extension> NamedCode<L> {
             Some(code) => description.on_points(code.points()),
             None => description,
         }
+    }
+
+    /// A code of one of the families that holds all words of this one, and has a faster decoder.
+    ///
+    /// For a generator or parity-check matrix that is recognised, it is the Gabidulin code with just those
+    /// words. For a span of sums it is the span of all automorphisms in them.
+    pub fn ambient(&self) -> Option<&Self> {
+        if let NamedCode::Generator(code) = self {
+            return code.as_gabidulin();
+        }
+        let of_checks =
+            self.downcast::<ParityCheckCode<L>>().and_then(ParityCheckCode::as_gabidulin);
+        of_checks.or_else(|| self.downcast().map(SumsCode::ambient))
+    }
+
+    /// The same code as it was known before chains and before Gabidulin codes were recognised. A journal of
+    /// that time goes on with the radii that it began with.
+    #[doc(hidden)]
+    pub fn as_first_known(&self) -> Result<Self> {
+        Ok(match self {
+            NamedCode::Span(code) => NamedCode::Span(code.as_first_known()),
+            NamedCode::Punctured(family, code) => {
+                family.as_first_known()?.with_points(code.points())?
+            }
+            NamedCode::Generator(code) if code.as_gabidulin().is_some() => NamedCode::Generator(
+                GeneratorCode::new(code.galois(), code.matrix())?.with_short_search(),
+            ),
+            _ => self.clone(),
+        })
     }
 
     fn inner(&self) -> &dyn Code<Field = L> {

@@ -41,7 +41,7 @@ pub(crate) fn arguments<'a>(text: &'a str, head: &str) -> Option<&'a str> {
 }
 
 /// Splits at each `separator` that is outside all brackets.
-pub(crate) fn split_outside(text: &str, separator: char) -> Vec<&str> {
+pub fn split_outside(text: &str, separator: char) -> Vec<&str> {
     let mut parts = Vec::new();
     let mut start = 0;
     let mut depth = 0;

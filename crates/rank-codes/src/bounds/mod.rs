@@ -13,6 +13,7 @@
 //! # Ok::<(), rank_codes::Error>(())
 //! ```
 
+pub(crate) mod chains;
 pub mod counting;
 pub(crate) mod distance;
 pub(crate) mod frame;

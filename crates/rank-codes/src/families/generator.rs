@@ -1,14 +1,16 @@
 //! A code with the encoder of a given generator matrix.
 
 use std::fmt;
+use std::sync::Arc;
 
 use field_core::internal::same_size;
 use field_core::{Extension, FiniteField, Matrix, Vector};
 use galois_group::Galois;
 
 use super::glance::distance_at_a_glance;
+use super::recognition::as_gabidulin;
 use crate::code::describe;
-use crate::{Code, Distance, Error, Result, Search};
+use crate::{Code, Distance, Error, NamedCode, Result, Search};
 
 /// The span of the independent rows of a k×n matrix over L, which a message multiplies from the left.
 #[derive(Clone, Debug)]
@@ -16,6 +18,8 @@ pub struct GeneratorCode<L: Extension> {
     galois: Galois<L>,
     generator: Matrix<L>,
     distance: Distance,
+    /// The same words as a Gabidulin code, if that was looked for and found.
+    gabidulin: Option<Arc<NamedCode<L>>>,
 }
 
 impl<L: Extension> GeneratorCode<L> {
@@ -40,7 +44,7 @@ impl<L: Extension> GeneratorCode<L> {
             Some(row) if generator.rows() == 1 => Distance::Exact(row.rank()),
             _ => Distance::from_bound(1, generator.columns(), generator.rows()),
         };
-        GeneratorCode { galois: galois.clone(), generator, distance }
+        GeneratorCode { galois: galois.clone(), generator, distance, gabidulin: None }
     }
 
     /// The code of any matrix that is not zero. A row that depends on those above it is left out.
@@ -58,9 +62,23 @@ impl<L: Extension> GeneratorCode<L> {
         Ok(GeneratorCode::of_independent_rows(galois, kept))
     }
 
-    /// The same code, knowing its true distance if a search finds that in a moment.
-    pub(crate) fn after_a_glance(self) -> Self {
+    /// The same code and encoder, recognised if it is Gabidulin's for any twist and points. Otherwise it
+    /// knows its true distance if a search finds that in a moment.
+    pub fn recognised(self) -> Self {
+        match as_gabidulin(&self) {
+            Some(code) => {
+                GeneratorCode { distance: code.distance(), gabidulin: Some(Arc::new(code)), ..self }
+            }
+            None => self.with_short_search(),
+        }
+    }
+
+    pub(crate) fn with_short_search(self) -> Self {
         GeneratorCode { distance: distance_at_a_glance(&self), ..self }
+    }
+
+    pub(crate) fn as_gabidulin(&self) -> Option<&NamedCode<L>> {
+        self.gabidulin.as_deref()
     }
 
     pub(crate) fn matrix(&self) -> &Matrix<L> {
@@ -104,6 +122,10 @@ impl<L: Extension> Code for GeneratorCode<L> {
 
     fn generator_matrix(&self) -> Result<Matrix<L>> {
         Ok(self.generator.clone())
+    }
+
+    fn minimum_word(&self) -> Option<Vector<L>> {
+        self.as_gabidulin()?.minimum_word()
     }
 }
 

@@ -6,8 +6,10 @@ mod glance;
 mod monomial;
 mod notation;
 mod parity_check;
+mod recognition;
 mod reed_muller;
 mod span;
+mod sums;
 
 pub use gabidulin::Gabidulin;
 pub use generator::GeneratorCode;
@@ -17,3 +19,4 @@ pub use notation::{Families, Family, standard};
 pub use parity_check::ParityCheckCode;
 pub use reed_muller::ReedMuller;
 pub use span::SpanCode;
+pub(crate) use sums::SumsCode;

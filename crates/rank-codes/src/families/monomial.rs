@@ -10,11 +10,11 @@ use crate::bounds::frame::weight;
 use crate::code::describe;
 use crate::{Code, Distance, Error, Result, SpanCode};
 
-/// The code spanned over L by some monomials θ^w, for an abelian G. A message lists their
+/// The code spanned over L by some monomials θ^w, for a solvable G with its [series](Galois::series). A message lists their
 /// coefficients, with w₁ running fastest.
 ///
-/// Its *designed distance* is the least weight ∏(nᵢ − wᵢ) among them. That is the true distance
-/// if with each w the code has all smaller exponents.
+/// Its *designed distance* is the least weight ∏(nᵢ − wᵢ) among them. The distance is no less.
+/// Over an abelian group it is just that, if with each w the code has all smaller exponents.
 #[derive(Clone, Debug, PartialEq)]
 pub struct MonomialCode<L: Extension> {
     span: SpanCode<L>,
@@ -25,9 +25,10 @@ pub struct MonomialCode<L: Extension> {
 impl<L: Extension> MonomialCode<L> {
     /// The span of the θ^w for the w in Δ that `keep` accepts.
     pub fn new(galois: &Galois<L>, keep: impl Fn(&[usize]) -> bool) -> Result<Self> {
-        let theta = galois.theta()?;
+        let series = galois.series()?;
         let n = galois.degree();
-        let monomials = theta.monomials().filter(|(w, _)| keep(w)).map(|(w, g)| (w, g.index()));
+        let monomials =
+            series.monomials().into_iter().filter(|(w, _)| keep(w)).map(|(w, g)| (w, g.index()));
         let (exponents, numbers): (Vec<_>, Vec<_>) = monomials.unzip();
         let has_lower = |w: &Vec<usize>, i: usize| {
             let mut lower = w.clone();
@@ -35,11 +36,14 @@ impl<L: Extension> MonomialCode<L> {
             keep(&lower)
         };
         let closed = exponents.iter().all(|w| (0..w.len()).all(|i| has_lower(w, i)));
-        let d = exponents.iter().map(|w| weight(theta.orders(), w)).min().unwrap_or(n + 1);
-        let distance =
-            if closed { Distance::Exact(d) } else { Distance::from_bound(d, n, numbers.len()) };
-        let span = SpanCode::known(galois, numbers, distance);
-        Ok(MonomialCode { span, orders: theta.orders().to_vec(), exponents })
+        let d = exponents.iter().map(|w| weight(series.orders(), w)).min().unwrap_or(n + 1);
+        let distance = if closed && galois.theta().is_ok() {
+            Distance::Exact(d)
+        } else {
+            Distance::from_bound(d, n, numbers.len())
+        };
+        let span = SpanCode::known(galois, numbers, distance).with_chains();
+        Ok(MonomialCode { span, orders: series.orders().to_vec(), exponents })
     }
 
     /// The hyperbolic code: all monomials of weight `distance` or more. No monomial code of that
@@ -56,9 +60,9 @@ impl<L: Extension> MonomialCode<L> {
     /// # Ok::<(), rank_codes::Error>(())
     /// ```
     pub fn hyperbolic(galois: &Galois<L>, distance: usize) -> Result<Self> {
-        let orders = galois.theta()?.orders();
+        let series = galois.series()?;
         Error::check_range("the distance of a hyperbolic code", distance, 1, galois.degree())?;
-        MonomialCode::new(galois, |w| weight(orders, w) >= distance)
+        MonomialCode::new(galois, |w| weight(series.orders(), w) >= distance)
     }
 
     /// The exponents w, in the order of a message.
@@ -69,6 +73,14 @@ impl<L: Extension> MonomialCode<L> {
     /// The monomials θ^w, in the order of a message.
     pub fn support(&self) -> Vec<GroupElement> {
         self.span.automorphisms().unwrap_or_default()
+    }
+
+    pub(crate) fn span(&self) -> &SpanCode<L> {
+        &self.span
+    }
+
+    pub(crate) fn designed_distance(&self) -> usize {
+        self.exponents.iter().map(|w| weight(&self.orders, w)).min().unwrap_or(self.length() + 1)
     }
 
     /// The annihilator of wᵢ elements of the fixed field Lᵢ of the other generators has the rank

@@ -6,7 +6,8 @@ use field_core::Extension;
 use field_core::internal::normalize;
 use galois_group::Galois;
 
-use crate::{Error, Gabidulin, MonomialCode, NamedCode, ReedMuller, Result, SpanCode};
+use super::sums;
+use crate::{Error, Gabidulin, MonomialCode, NamedCode, ReedMuller, Result};
 
 /// A family of codes over extensions of the type `L`, whose members are written `name:parameter`.
 ///
@@ -43,7 +44,7 @@ pub fn standard<L: Extension>() -> Families<L> {
         Arc::new(Ours { usage: "rm:R", member: reed_muller }),
         Arc::new(Ours { usage: "hyperbolic:D", member: hyperbolic }),
         Arc::new(Ours { usage: "gabidulin:K", member: gabidulin }),
-        Arc::new(Ours { usage: "span:1,s1,…", member: span }),
+        Arc::new(Ours { usage: "span:1,s1,…", member: sums::parse }),
     ]
 }
 
@@ -57,10 +58,6 @@ fn hyperbolic<L: Extension>(galois: &Galois<L>, distance: &str) -> Result<NamedC
 
 fn gabidulin<L: Extension>(galois: &Galois<L>, dimension: &str) -> Result<NamedCode<L>> {
     Gabidulin::new(galois, galois.degree(), whole_number(dimension)?).map(NamedCode::Gabidulin)
-}
-
-fn span<L: Extension>(galois: &Galois<L>, words: &str) -> Result<NamedCode<L>> {
-    SpanCode::parse(galois, words).map(NamedCode::Span)
 }
 
 fn whole_number(parameter: &str) -> Result<usize> {

@@ -7,8 +7,9 @@ use field_core::{Extension, Matrix, Vector};
 use galois_group::Galois;
 
 use super::glance::distance_at_a_glance;
+use super::recognition::as_gabidulin;
 use crate::code::describe;
-use crate::{Code, Described, Description, Distance, Error, Result};
+use crate::{Code, Described, Description, Distance, Error, NamedCode, Result};
 
 /// The words c with H·c = 0, for any matrix H over L. Its generator matrix is the one in reduced row
 /// echelon form, so a message stands in its codeword.
@@ -38,6 +39,8 @@ pub struct ParityCheckCode<L: Extension> {
     /// Its rows give the other entries from the message.
     encoder: Matrix<L>,
     distance: Distance,
+    /// The same words as a Gabidulin code, if that was looked for and found.
+    gabidulin: Option<NamedCode<L>>,
 }
 
 impl<L: Extension> ParityCheckCode<L> {
@@ -66,18 +69,27 @@ impl<L: Extension> ParityCheckCode<L> {
             support: basis_among(field, checks.values()),
             encoder: Matrix::from_fn(field, r, n - r, entry),
             distance: Distance::from_bound(1, n, n - r),
+            gabidulin: None,
             information,
             redundancy,
         })
     }
 
-    /// The same code, knowing its true distance if a search finds that in a moment. A code of low weight
-    /// stays as it is: its decoder promises nothing within half the distance.
-    pub(crate) fn after_a_glance(mut self) -> Self {
-        if !self.has_low_weight() {
+    /// The same code and encoder, recognised if it is Gabidulin's for any twist and points. Otherwise it
+    /// knows its true distance if a search finds that in a moment, unless its weight is low: the decoder of
+    /// such a code promises nothing within half the distance.
+    pub fn recognised(mut self) -> Self {
+        self.gabidulin = as_gabidulin(&self);
+        if let Some(code) = &self.gabidulin {
+            self.distance = code.distance();
+        } else if !self.has_low_weight() {
             self.distance = distance_at_a_glance(&self);
         }
         self
+    }
+
+    pub(crate) fn as_gabidulin(&self) -> Option<&NamedCode<L>> {
+        self.gabidulin.as_ref()
     }
 
     /// H, as it was given.
@@ -160,6 +172,10 @@ impl<L: Extension> Code for ParityCheckCode<L> {
 
     fn parity_check_matrix(&self) -> Result<Matrix<L>> {
         Ok(self.checks.clone())
+    }
+
+    fn minimum_word(&self) -> Option<Vector<L>> {
+        self.as_gabidulin()?.minimum_word()
     }
 }
 

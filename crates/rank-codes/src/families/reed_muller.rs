@@ -10,6 +10,9 @@ use crate::{Code, Distance, Error, LinearCode, MonomialCode, Result};
 
 /// RM_θ(r, n): the θ-polynomials of degree at most r. The nᵢ may come in any order.
 ///
+/// The paper has them over abelian groups. Over any other solvable group the monomials are those of its
+/// [series](Galois::series), and the same formula is a lower bound on the distance.
+///
 /// ```
 /// use field_core::NumberField;
 /// use rank_codes::{Code, ReedMuller};
@@ -44,7 +47,7 @@ impl<L: Extension> ReedMuller<L> {
 
     /// Σ(nᵢ − 1), the order of the whole space.
     pub fn greatest_order(galois: &Galois<L>) -> Result<usize> {
-        Ok(galois.theta()?.orders().iter().map(|n| n - 1).sum())
+        Ok(galois.series()?.orders().iter().map(|n| n - 1).sum())
     }
 
     /// r.
@@ -59,8 +62,9 @@ impl<L: Extension> ReedMuller<L> {
     }
 
     /// The dual θ⁻¹∘RM_θinv(p − r − 1), where p = Σ(nᵢ − 1) and θ⁻¹ = θ₁⁻¹∘…∘θ_m⁻¹, with its
-    /// exact distance.
+    /// exact distance. The group must be abelian.
     pub fn dual(&self) -> Result<LinearCode<L>> {
+        self.galois().theta()?;
         let distance =
             match (ReedMuller::greatest_order(self.galois())? - self.order).checked_sub(1) {
                 Some(order) => ReedMuller::new(self.galois(), order)?.distance(),
@@ -69,8 +73,10 @@ impl<L: Extension> ReedMuller<L> {
         Ok(LinearCode::of(self)?.dual().knowing(distance))
     }
 
-    /// The product RM(r)∘RM(r′) = RM(r + r′), or the whole space if r + r′ is greater.
+    /// The product RM(r)∘RM(r′) = RM(r + r′), or the whole space if r + r′ is greater. The group
+    /// must be abelian.
     pub fn product(&self, other: &Self) -> Result<Self> {
+        self.galois().theta()?;
         if self.galois() != other.galois() {
             return Err(galois_group::Error::GroupMismatch.into());
         }

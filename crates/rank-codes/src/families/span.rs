@@ -1,13 +1,15 @@
 //! Codes spanned by automorphisms, over any group.
 
 use std::fmt;
+use std::sync::{Arc, OnceLock};
 
-use field_core::internal::normalize;
+use field_core::internal::parallel;
 use field_core::{Extension, Matrix, Vector};
 use galois_group::internal::Action;
-use galois_group::{Galois, Group, GroupElement};
+use galois_group::{Galois, Group, GroupElement, Series};
 use skew_algebra::internal::{coefficients, evaluate};
 
+use crate::bounds::chains::Chains;
 use crate::bounds::distance::support_bound;
 use crate::bounds::frame::Frame;
 use crate::code::describe;
@@ -16,7 +18,7 @@ use crate::{Code, Distance, Error, Result};
 /// The code spanned over L by some elements of G. A message lists their coefficients in the order
 /// in which they were given.
 ///
-/// Its distance is the best bound that the support gives.
+/// Its distance is the best bound that the support gives, by the chains of the manual among others.
 ///
 /// ```
 /// use field_core::NumberField;
@@ -33,6 +35,10 @@ pub struct SpanCode<L: Extension> {
     /// The numbers in G of the automorphisms.
     numbers: Vec<usize>,
     distance: Distance,
+    /// Its chains, where they show more than a frame does.
+    chains: Arc<OnceLock<Option<Arc<Chains>>>>,
+    /// Whether it is as the releases knew it that had no chains and no series.
+    is_as_first_known: bool,
 }
 
 impl<L: Extension> SpanCode<L> {
@@ -50,6 +56,12 @@ impl<L: Extension> SpanCode<L> {
                 ));
             }
         }
+        Ok(SpanCode::by_its_support(galois, numbers).with_chains())
+    }
+
+    /// The span with what frames and runs say of its distance.
+    fn by_its_support(galois: &Galois<L>, numbers: Vec<usize>) -> Self {
+        let group = galois.group();
         let distance = match galois.theta().map(|theta| Frame::best(theta, &numbers)) {
             Ok(frame) if frame.closed => Distance::Exact(frame.distance),
             frame => {
@@ -58,31 +70,69 @@ impl<L: Extension> SpanCode<L> {
                 Distance::from_bound(bound, group.order(), numbers.len())
             }
         };
-        Ok(SpanCode { galois: galois.clone(), numbers, distance })
+        SpanCode::known(galois, numbers, distance)
     }
 
-    /// Reads words such as `1,s1,s1*s2^2` in the generators of G. In `s1*s2`, s2 acts first.
-    pub(crate) fn parse(galois: &Galois<L>, words: &str) -> Result<Self> {
-        let normal = normalize(words)?;
-        let words = normal.split(',').filter(|_| !normal.is_empty());
-        SpanCode::new(
-            galois,
-            &words.map(|word| element(galois.group(), word)).collect::<Result<Vec<_>>>()?,
-        )
+    /// The same code, also knowing what its chains say of its distance.
+    pub(crate) fn with_chains(mut self) -> Self {
+        if self.distance.exact().is_none()
+            && let Some(chains) = self.chains()
+        {
+            let bound = Distance::from_bound(chains.distance, self.length(), self.dimension());
+            self.distance = self.distance.or(bound);
+        }
+        self
     }
 
-    /// Undoes [`SpanCode::parse`].
+    /// The chains of the support, unless a frame shows as much.
+    #[doc(hidden)]
+    pub fn chains(&self) -> Option<&Arc<Chains>> {
+        let find = || {
+            let frame = self.galois.theta().ok().map(|theta| Frame::best(theta, &self.numbers));
+            if self.is_as_first_known || frame.as_ref().is_some_and(|frame| frame.closed) {
+                return None;
+            }
+            let chains = Chains::find(self.galois.group(), self.series().as_ref(), &self.numbers);
+            frame.is_none_or(|frame| chains.distance > frame.distance).then(|| Arc::new(chains))
+        };
+        parallel::once(&self.chains, find).as_ref()
+    }
+
+    /// The series of the group, if it is solvable.
+    #[doc(hidden)]
+    pub fn series(&self) -> Option<Series> {
+        let is_known = !self.is_as_first_known || self.galois.theta().is_ok();
+        self.galois.series().ok().filter(|_| is_known)
+    }
+
+    pub(crate) fn as_first_known(&self) -> Self {
+        SpanCode {
+            is_as_first_known: true,
+            ..SpanCode::by_its_support(&self.galois, self.numbers.clone())
+        }
+    }
+
+    /// The automorphisms as the notation has them.
     pub(crate) fn words(&self) -> String {
         self.automorphisms().iter().flatten().map(word).collect::<Vec<_>>().join(",")
     }
 
     /// The span of these numbers, whose distance is known.
     pub(crate) fn known(galois: &Galois<L>, numbers: Vec<usize>, distance: Distance) -> Self {
-        SpanCode { galois: galois.clone(), numbers, distance }
+        SpanCode {
+            galois: galois.clone(),
+            numbers,
+            distance,
+            chains: Arc::default(),
+            is_as_first_known: false,
+        }
     }
 
     /// The same code with the same encoder, if [automorphisms span it](Code::automorphisms).
     pub fn of(code: &(impl Code<Field = L> + ?Sized)) -> Option<Self> {
+        if let Some(span) = code.as_span() {
+            return Some(span.clone());
+        }
         let numbers = code.automorphisms()?.iter().map(GroupElement::index).collect();
         Some(SpanCode::known(code.galois(), numbers, code.distance()))
     }
@@ -105,11 +155,12 @@ impl<L: Extension> SpanCode<L> {
     }
 }
 
-fn word(g: &GroupElement) -> String {
+pub(super) fn word(g: &GroupElement) -> String {
     g.to_string().replace('θ', "s").replace('∘', "*").replace("id", "1")
 }
 
-fn element(group: &Group, word: &str) -> Result<GroupElement> {
+/// Reads a word such as `s1*s2^2` in the generators of G. There s2 acts first.
+pub(super) fn element(group: &Group, word: &str) -> Result<GroupElement> {
     let generators = group.generators();
     let factor = |text: &str| {
         let (name, exponent) = text.split_once('^').unwrap_or((text, "1"));
@@ -166,6 +217,10 @@ impl<L: Extension> Code for SpanCode<L> {
 
     fn generator_matrix(&self) -> Result<Matrix<L>> {
         Ok(self.values_at(&Vector::basis(self.galois.field())))
+    }
+
+    fn as_span(&self) -> Option<&Self> {
+        Some(self)
     }
 
     fn automorphisms(&self) -> Option<Vec<GroupElement>> {

@@ -1,11 +1,26 @@
 //! The search in a code of matrices that is only K-linear: all its words up to a factor in K.
 
-use field_core::{Extension, FiniteField, FiniteValue, Matrix, Vector};
+use field_core::{Extension, Field, FiniteField, FiniteValue, Matrix, Vector};
 
 use super::cost::{Cost, order};
 use super::words::Words;
 use super::{Bounds, Search, Weights};
 use crate::{MatrixCode, Result};
+
+impl<K: Field> Bounds<Matrix<K>> {
+    /// What a matrix code knows, and the least rank in its basis.
+    #[doc(hidden)]
+    pub fn by_basis(code: &MatrixCode<K>) -> Self {
+        let mut bounds = Bounds::new(code.distance().lower_bound());
+        for word in code.basis() {
+            bounds.offer(word.rank(), word);
+        }
+        if code.dimension() == 1 {
+            bounds.at_least = bounds.at_most;
+        }
+        bounds
+    }
+}
 
 impl Search<'_> {
     /// The minimum distance of a matrix code, with a word that has it.
@@ -13,10 +28,7 @@ impl Search<'_> {
         &self,
         code: &MatrixCode<FiniteField>,
     ) -> Result<Bounds<Matrix<FiniteField>>> {
-        let mut bounds = Bounds::new(code.distance().lower_bound());
-        for word in code.basis().into_iter() {
-            bounds.offer(word.rank(), word);
-        }
+        let mut bounds = Bounds::by_basis(code);
         if bounds.is_settled() || code.dimension() == 0 {
             return Ok(bounds);
         }
