@@ -2,9 +2,9 @@
 //!
 //! | Code | Decoder | Radius |
 //! |---|---|---|
-//! | any span of automorphisms, fastest | [`CompletionDecoder`] | ⌊(d − 1)/2⌋ if G is abelian |
+//! | any span of automorphisms, fastest | [`CompletionDecoder`] | ⌊(d − 1)/2⌋ |
 //! | the same, past half the distance | [`NearestDecoder`] | that, and dense errors up to the reach |
-//! | Reed–Muller, hyperbolic, any span of monomials, of any length, with [`Erasures`] | [`VotingDecoder`] | 2t + ρ + γ < d |
+//! | Reed–Muller, hyperbolic, any span over any group, of any length, with [`Erasures`] | [`VotingDecoder`] | 2t + ρ + γ < d |
 //! | any code over a finite field | [`SearchDecoder`] | as far as time allows |
 //! | Gabidulin of any length, with [`Erasures`] | [`GabidulinDecoder`] | 2t + ρ + γ ≤ n − k |
 //! | any code of length N with a [`Pair`], for any group | [`PairDecoder`] | that of the pair |

@@ -5,7 +5,7 @@ use galois_group::internal::Modular;
 use rank_codes::{Code, SpanCode};
 
 use super::Completion;
-use super::pattern::Pattern;
+use super::pattern::{Pattern, suggested_orders};
 use crate::algorithm::Algorithm;
 use crate::failure::Formulas;
 use crate::job::{Job, Options, option_setters};
@@ -16,8 +16,7 @@ use crate::{Decoded, Decoder, Erasures, Error, FailureRate, Result, VotingDecode
 /// span](Code::automorphisms).
 ///
 /// It completes the error's Dickson matrix in about 2·Nt² products modulo a prime. What that leaves
-/// undecided goes to voting, so over an abelian group every error within the radius is corrected.
-/// Over another group a structured error may end in [`Error::Undecided`], however small it is.
+/// undecided goes to voting, so every error within the radius is corrected, over any group.
 ///
 /// ```
 /// use field_core::rand::{SeedableRng, rngs::StdRng};
@@ -51,12 +50,15 @@ impl<L: Extension> CompletionDecoder<L> {
     fn prepare(code: SpanCode<L>, furthest: bool) -> Result<Self> {
         let galois = code.galois();
         let support = code.numbers().to_vec();
-        let theta = galois.theta().ok();
+        let orders = suggested_orders(&code);
         let pattern = Pattern::new(galois.group(), &support, 1);
-        let voting = theta.map(|theta| Voting::new(theta, &support)).transpose()?;
+        let voting = Voting::new(&code).ok();
         let radius = voting.as_ref().map_or(0, Voting::radius).max(code.radius());
-        let (reach, block) =
-            if furthest { pattern.furthest(theta) } else { (0, pattern.block_for(theta, radius)) };
+        let (reach, block) = if furthest {
+            pattern.furthest(&orders)
+        } else {
+            (0, pattern.block_for(&orders, radius))
+        };
         let (first, voting) =
             if Modular::split(galois).is_some() { (None, voting) } else { (voting, None) };
         let completion =
@@ -120,16 +122,9 @@ impl<L: Extension> Decoder for CompletionDecoder<L> {
     ) -> Result<Decoded<L>> {
         if erasures.is_empty() {
             return self.decode(received);
-        } else if self.code.galois().theta().is_err() {
-            return Err(rank_codes::Error::unsuitable(
-                "decoding with erasures",
-                "an abelian group",
-            )
-            .into());
         }
-        let voting = VotingDecoder::new(&self.code)?.with_certainty(self.options.certainty);
-        voting
-            .with_first_primes(&self.options.first_primes)
+        let voting = self.voting().ok_or(galois_group::Error::NotAbelian)?;
+        VotingDecoder::with_voting(&self.code, voting, &self.options)
             .decode_with_erasures(received, erasures)
     }
 }

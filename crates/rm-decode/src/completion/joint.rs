@@ -8,7 +8,7 @@ use rank_codes::{Code, NamedCode};
 
 use super::Completion;
 use super::decoder::spanned;
-use super::pattern::Pattern;
+use super::pattern::{Pattern, suggested_orders};
 use crate::job::{Job, Options};
 use crate::{Certainty, Decoded, Decoder, Result};
 
@@ -22,9 +22,10 @@ pub(super) struct JointCompletion<L: Extension> {
 impl<L: Extension> JointCompletion<L> {
     pub(super) fn new(code: &NamedCode<L>, certainty: Certainty) -> Result<Self> {
         let (part, parts) = code.interleaving();
-        let support = spanned(part)?.numbers().to_vec();
+        let part = spanned(part)?;
+        let support = part.numbers().to_vec();
         let pattern = Pattern::new(code.galois().group(), &support, parts);
-        let (reach, block) = pattern.furthest(code.galois().theta().ok());
+        let (reach, block) = pattern.furthest(&suggested_orders(&part));
         let radius = code.radius();
         let completion =
             Completion { pattern, block, support, radius, reach: reach.max(radius), voting: None };

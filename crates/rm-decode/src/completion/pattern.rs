@@ -3,8 +3,10 @@
 //! Entry (h, hw) is h(a_w), so it is unknown for the k automorphisms w that span the code. The matrices
 //! of several words may stand side by side.
 
+use field_core::Extension;
 use field_core::internal::parallel;
-use galois_group::{Group, Presentation};
+use galois_group::{Group, GroupElement};
+use rank_codes::{Code, SpanCode};
 
 use super::side::{Side, Sides};
 
@@ -75,21 +77,21 @@ impl Pattern {
     }
 
     /// A block from which solving spreads at this rank, or else the one that reaches furthest.
-    pub(super) fn block_for(&self, theta: Option<&Presentation>, rank: usize) -> Block {
-        for order in self.orders(theta) {
+    pub(super) fn block_for(&self, suggested: &[Vec<usize>], rank: usize) -> Block {
+        for order in self.orders(suggested) {
             let widest = self.block(&order[..self.beginnings(&order)[0].rows]);
             if self.spreads(&widest, rank) {
                 return widest;
             }
         }
-        self.furthest(theta).1
+        self.furthest(suggested).1
     }
 
     /// The reach, and a block that has it.
-    pub(super) fn furthest(&self, theta: Option<&Presentation>) -> (usize, Block) {
+    pub(super) fn furthest(&self, suggested: &[Vec<usize>]) -> (usize, Block) {
         let mut reach = 0;
         let mut best = self.block(&[]);
-        for order in self.orders(theta) {
+        for order in self.orders(suggested) {
             for Beginning { rows, width } in self.beginnings(&order) {
                 if width <= reach {
                     break;
@@ -106,10 +108,9 @@ impl Pattern {
         (reach, best)
     }
 
-    /// Orders of the rows: those that θ suggests, and then the greedy one.
-    fn orders(&self, theta: Option<&Presentation>) -> impl Iterator<Item = Vec<usize>> {
-        let suggested = theta.map_or(Vec::new(), monomial_orders);
-        suggested.into_iter().chain(std::iter::once_with(|| self.greedy_order()))
+    /// Orders of the rows: those that are suggested, and then the greedy one.
+    fn orders(&self, suggested: &[Vec<usize>]) -> impl Iterator<Item = Vec<usize>> {
+        suggested.iter().cloned().chain(std::iter::once_with(|| self.greedy_order()))
     }
 
     /// It takes next the row that spoils the fewest new columns.
@@ -195,9 +196,19 @@ impl Pattern {
     }
 }
 
-/// The monomials by total degree, and in the two lexicographic orders.
-fn monomial_orders(theta: &Presentation) -> Vec<Vec<usize>> {
-    let first_fastest: Vec<_> = theta.monomials().map(|(w, g)| (w, g.index())).collect();
+/// The orders of rows that the series of a solvable group suggests.
+pub(super) fn suggested_orders<L: Extension>(code: &SpanCode<L>) -> Vec<Vec<usize>> {
+    let Some(series) = code.series() else { return Vec::new() };
+    let mut orders = monomial_orders(series.reversed_monomials());
+    if code.galois().theta().is_err() {
+        orders.extend(monomial_orders(series.monomials()));
+    }
+    orders
+}
+
+/// Some monomials by total degree, and in the two lexicographic orders.
+fn monomial_orders(monomials: Vec<(Vec<usize>, GroupElement)>) -> Vec<Vec<usize>> {
+    let first_fastest: Vec<_> = monomials.into_iter().map(|(w, g)| (w, g.index())).collect();
     let mut by_degree = first_fastest.clone();
     by_degree.sort_by_key(|(w, _)| w.iter().sum::<usize>());
     let mut last_fastest = first_fastest.clone();

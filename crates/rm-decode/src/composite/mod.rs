@@ -3,6 +3,7 @@
 mod in_turn;
 mod nearest;
 mod tails;
+mod within;
 mod word_by_word;
 
 use std::sync::Arc;
@@ -13,6 +14,7 @@ use rank_codes::{ExtendedCode, NamedCode};
 pub(crate) use self::in_turn::InTurn;
 pub(crate) use self::nearest::NearestFactory;
 use self::tails::Tails;
+use self::within::Within;
 pub(crate) use self::word_by_word::WordByWord;
 use crate::{Certainty, SharedDecoder};
 
@@ -23,13 +25,17 @@ pub(crate) struct Derived<'a, L: Extension> {
 }
 
 impl<'a, L: Extension> Derived<'a, L> {
-    /// Dependent points go first, so that all parts of an interleaved word pool what they show.
+    /// Interleaving is undone last, so that all parts of a word pool what they show.
     pub(crate) fn of(code: &'a NamedCode<L>) -> Option<Self> {
         let (part, parts) = code.interleaving();
-        let simpler = match part.downcast::<ExtendedCode<L>>() {
-            Some(extended) => extended.inner().interleaved(parts).ok()?,
-            None if parts > 1 => part.clone(),
-            None => return None,
+        let simpler = if let Some(extended) = part.downcast::<ExtendedCode<L>>() {
+            extended.inner().interleaved(parts).ok()?
+        } else if let Some(ambient) = part.ambient() {
+            ambient.interleaved(parts).ok()?
+        } else if parts > 1 {
+            part.clone()
+        } else {
+            return None;
         };
         Some(Derived { code, simpler })
     }
@@ -41,9 +47,12 @@ impl<'a, L: Extension> Derived<'a, L> {
         certainty: Certainty,
     ) -> SharedDecoder<L> {
         let (part, parts) = self.code.interleaving();
-        match part.downcast::<ExtendedCode<L>>() {
-            Some(extended) => Arc::new(Tails { code: extended.clone(), parts, inner }),
-            None => Arc::new(WordByWord { code: part.clone(), parts, inner, certainty }),
+        if let Some(extended) = part.downcast::<ExtendedCode<L>>() {
+            Arc::new(Tails { code: extended.clone(), parts, inner })
+        } else if part.ambient().is_some() {
+            Arc::new(Within { code: self.code.clone(), ambient: self.simpler.clone(), inner })
+        } else {
+            Arc::new(WordByWord { code: part.clone(), parts, inner, certainty })
         }
     }
 }

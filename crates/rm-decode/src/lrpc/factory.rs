@@ -20,7 +20,9 @@ impl<L: Extension> DecoderFactory<L> for Factory {
     }
 
     fn offer(&self, code: &NamedCode<L>) -> Result<Offer> {
-        Ok(if checks_of(code)?.has_low_weight() { Offer::Corrects(0) } else { Offer::OnRequest })
+        let (part, _) = code.interleaving();
+        let is_best = checks_of(code)?.has_low_weight() && part.ambient().is_none();
+        Ok(if is_best { Offer::Corrects(0) } else { Offer::OnRequest })
     }
 
     fn prepare(&self, code: &NamedCode<L>, _: &Request<'_, L>) -> Result<SharedDecoder<L>> {

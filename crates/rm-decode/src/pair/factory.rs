@@ -36,7 +36,7 @@ impl<L: Extension> DecoderFactory<L> for Factory {
 /// A Gabidulin code on the whole basis is a Reed–Muller code in one variable.
 fn best_pair<L: Extension>(code: &NamedCode<L>) -> Result<Pair<L>> {
     match code {
-        NamedCode::ReedMuller(code) => Pair::best(code),
+        NamedCode::ReedMuller(code) if code.galois().theta().is_ok() => Pair::best(code),
         NamedCode::Gabidulin(_) if code.as_monomial().is_some() && code.dimension() > 0 => {
             Pair::best(&ReedMuller::new(code.galois(), code.dimension() - 1)?)
         }

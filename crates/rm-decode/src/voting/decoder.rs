@@ -1,7 +1,6 @@
 //! The decoder that votes, with erasures and on any points.
 
 use field_core::{Extension, Matrix, Vector};
-use rank_codes::internal::Frame;
 use rank_codes::{Code, PuncturedCode, SpanCode};
 
 use super::Voting;
@@ -11,9 +10,9 @@ use crate::job::{Job, Options, option_setters};
 use crate::{Decoded, Decoder, Erasures, Error, FailureRate, Result};
 
 /// Corrects t errors together with ρ row and γ column erasures whenever 2t + ρ + γ < d, in a code that
-/// monomials θ^w span: Reed–Muller, hyperbolic and Gabidulin codes, and their duals.
+/// automorphisms span, over any group: Reed–Muller, hyperbolic and Gabidulin codes, their duals, and spans.
 ///
-/// d is the designed distance, after the shift and the inversions of θ that make it greatest. On n
+/// d is the designed distance: that of the best shift and inversions of θ, or of the code's chains. On n
 /// points it is less by N − n, since what is missing counts as column erasures.
 ///
 /// The [crate's front page](crate) has an example.
@@ -36,11 +35,11 @@ struct Points<L: Extension> {
 }
 
 impl<L: Extension> VotingDecoder<L> {
-    /// The decoder of a code that [automorphisms span](Code::automorphisms) over an abelian group, on
+    /// The decoder of a code that [automorphisms span](Code::automorphisms), on
     /// the whole basis or [on other points](Code::as_punctured).
     pub fn new(code: &(impl Code<Field = L> + ?Sized)) -> Result<Self> {
         let full = on_whole_basis(code)?;
-        let voting = Voting::new(full.galois().theta()?, full.numbers())?;
+        let voting = Voting::new(&full)?;
         let points = |code: &PuncturedCode<L>| {
             let x = code.points().to_matrix().transpose();
             let extension = x.solve(&Matrix::identity(x.field(), x.rows()))?.transpose();
@@ -52,10 +51,20 @@ impl<L: Extension> VotingDecoder<L> {
 
     option_setters!();
 
+    /// The decoder on the whole basis, for a voting that is prepared already.
+    pub(crate) fn with_voting(code: &SpanCode<L>, voting: &Voting, options: &Options) -> Self {
+        VotingDecoder {
+            code: code.clone(),
+            voting: voting.clone(),
+            points: None,
+            options: options.clone(),
+        }
+    }
+
     /// The radius that the decoder of a code would have.
     pub(crate) fn radius_for(code: &(impl Code<Field = L> + ?Sized)) -> Result<usize> {
         let full = on_whole_basis(code)?;
-        let designed = Frame::best(full.galois().theta()?, full.numbers()).distance;
+        let designed = Voting::distance_for(&full)?;
         Ok(designed.saturating_sub(full.length() - code.length() + 1) / 2)
     }
 
@@ -111,7 +120,7 @@ fn on_whole_basis<L: Extension>(code: &(impl Code<Field = L> + ?Sized)) -> Resul
     if let Some(punctured) = code.as_punctured() {
         return Ok(punctured.full().clone());
     }
-    let unsuitable = || rank_codes::Error::unsuitable("voting", "a code that monomials span");
+    let unsuitable = || rank_codes::Error::unsuitable("voting", "a code that automorphisms span");
     Ok(SpanCode::of(code).ok_or_else(unsuitable)?)
 }
 
