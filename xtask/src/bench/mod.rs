@@ -1,5 +1,6 @@
 //! The first three tables of `docs/performance.md`. Every figure is a ratio within one run.
 
+mod chains;
 mod cryptography;
 mod peers;
 mod planted;
@@ -36,6 +37,7 @@ enum Section {
     Threads,
     Gabidulin,
     Cryptography,
+    Chains,
     Pair,
     Recovery,
     Scaling,
@@ -81,6 +83,7 @@ impl Bench {
                     Section::Threads => lab.threads(),
                     Section::Gabidulin => lab.gabidulin(self.rqc.as_deref()),
                     Section::Cryptography => lab.cryptography(),
+                    Section::Chains => chains::solvable(),
                     Section::Pair => sections::pair(),
                     Section::Recovery => lab.recovery(),
                     Section::Scaling => lab.scaling(),

@@ -26,6 +26,10 @@ pub(super) fn settings() -> Result<Settings> {
         ("type(2,3,4)", "rm:1"),
         ("type(5,4)", "hyperbolic:7"),
         ("Q(zeta21)", "rm:1"),
+        ("Q(zeta4, 2^(1/4))", "rm:1"),
+        ("Q(zeta5, 2^(1/5))", "rm:2"),
+        ("Q(zeta3, 2^(1/6))", "span:1,s1*s2"),
+        ("type(16)", "span:1,s1^3,s1^6"),
         ("Q(zeta13)", "gabidulin:4"),
         ("Q(zeta3, sqrt(2), 5^(1/3))/Q(zeta3)", "rm:1"),
         ("Q(zeta4, 3^(1/4), sqrt(1 + 2*zeta4))/Q(zeta4)", "rm:1"),
@@ -57,7 +61,7 @@ pub(super) fn settings() -> Result<Settings> {
             far_trial(code.clone(), NearestDecoder::new(&code)?),
         ));
         if let NamedCode::ReedMuller(code) = code
-            && Pair::best_radius(&code)? > 0
+            && Pair::best_radius(&code).is_ok_and(|radius| radius > 0)
         {
             let decoder = PairDecoder::new(&code, &Pair::best(&code)?)?;
             settings.push((format!("pair, {name}"), trial(code, decoder)));

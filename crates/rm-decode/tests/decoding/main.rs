@@ -1,10 +1,12 @@
 //! Planted errors, for every decoder.
 
+mod chains;
 mod completion;
 mod derived;
 mod erasures;
 mod gabidulin;
 mod pairs;
+mod recognition;
 mod recovery;
 mod stored;
 mod unlucky;
