@@ -104,6 +104,15 @@ impl Code {
         })
     }
 
+    /// The same words as a Gabidulin code, if this is the code of a matrix that was recognised as one. Of an
+    /// interleaved code it is one part.
+    pub fn recognised(&self) -> Option<Code> {
+        each!(Code, self, |code| {
+            let ambient = code.interleaving().0.ambient()?;
+            ambient.notation().starts_with("gabidulin:").then(|| ambient.clone().into())
+        })
+    }
+
     /// The codeword of a message of k elements of L.
     pub fn encode(&self, message: &Word) -> Result<Word> {
         each!(Code, self, |code| Ok(code.encode(message.try_into()?)?.into()))

@@ -4,7 +4,7 @@ use std::str::FromStr;
 
 use field_core::files::Document;
 use field_core::{Extension, Field as _, FiniteField, NumberField, Warning};
-use galois_group::{Galois, Group, Presentation};
+use galois_group::{Galois, Group, Presentation, Series};
 
 use crate::kinds::{by_kind, display, each};
 use crate::{Error, Result};
@@ -46,6 +46,11 @@ impl Field {
     /// The generators θ, if G is abelian.
     pub fn theta(&self) -> Option<&Presentation> {
         each!(Field, self, |galois| galois.theta().ok())
+    }
+
+    /// The series that Reed–Muller codes use, if G is solvable.
+    pub fn series(&self) -> Option<Series> {
+        each!(Field, self, |galois| galois.series().ok())
     }
 
     /// The doubts about reading a document over this extension.

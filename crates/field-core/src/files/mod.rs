@@ -38,6 +38,7 @@ mod lists;
 mod market;
 mod mtxe;
 mod script;
+mod several;
 mod sms;
 mod sparse;
 mod table;

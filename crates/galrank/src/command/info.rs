@@ -1,13 +1,15 @@
 //! The command `info`.
 
 use clap::Args;
-use galois_group::Presentation;
+use galois_group::{Presentation, Series};
+use rank_codes::{Code as _, Search};
 use serde_json::{Value, json};
 
+use super::matrices::MatricesFlag;
 use super::setting::CodeFlags;
 use super::streams::{Destination, progress};
-use crate::Catalogue;
-use crate::Result;
+use crate::kinds::each;
+use crate::{Catalogue, Code, Field, MatrixCode, Result, Word};
 
 /// Describe a field, and a code over it
 #[derive(Args)]
@@ -15,6 +17,8 @@ use crate::Result;
 pub(super) struct Info {
     #[command(flatten)]
     setting: CodeFlags,
+    #[command(flatten)]
+    matrices: MatricesFlag,
     /// Write one JSON object
     #[arg(long)]
     json: bool,
@@ -28,33 +32,79 @@ impl Info {
         Destination::default().print(if self.json { as_json(&facts) } else { as_lines(&facts) })
     }
 
-    fn facts(&self, catalogue: &Catalogue) -> Result<Vec<(&'static str, Value)>> {
+    fn facts(&self, catalogue: &Catalogue) -> Result<Facts> {
+        if let Some((field, code)) = self.matrices.read(&self.setting.field)? {
+            return Ok([of_field(&field)?, of_matrices(&code)].concat());
+        }
         let field = &self.setting.field.resolve(None)?;
-        let group = field.group();
-        let mut facts = vec![
-            ("field", json!(field.to_string())),
-            ("base", json!(field.base()?.to_string())),
-            ("degree", json!(field.degree())),
-            ("group", json!(group.to_string())),
-            ("group_name", json!(group.name())),
-            ("abelian", json!(group.is_abelian())),
-            ("type", json!(field.theta().map(Presentation::orders))),
-        ];
+        let mut facts = of_field(field)?;
         if let Some(code) = self.setting.optional(catalogue, field, None)? {
-            facts.extend([
-                ("code", json!(code.notation())),
-                ("length", json!(code.length())),
-                ("dimension", json!(code.dimension())),
-                ("distance", json!(code.distance().lower_bound())),
-                ("distance_is_exact", json!(code.distance().exact().is_some())),
-                ("radius", json!(code.radius())),
-                ("corrects", json!(catalogue.corrects(&code))),
-            ]);
-            facts.extend(code.reach().map(|reach| ("reach", json!(reach))));
-            facts.extend(code.pair_radius().map(|radius| ("pair_radius", json!(radius))));
+            facts.extend(of_code(catalogue, &code));
         }
         Ok(facts)
     }
+}
+
+type Facts = Vec<(&'static str, Value)>;
+
+fn of_field(field: &Field) -> Result<Facts> {
+    let group = field.group();
+    Ok(vec![
+        ("field", json!(field.to_string())),
+        ("base", json!(field.base()?.to_string())),
+        ("degree", json!(field.degree())),
+        ("group", json!(group.to_string())),
+        ("group_name", json!(group.name())),
+        ("abelian", json!(group.is_abelian())),
+        ("type", json!(field.theta().map(Presentation::orders))),
+        ("series", json!(field.series().as_ref().map(Series::orders))),
+    ])
+}
+
+fn of_code(catalogue: &Catalogue, code: &Code) -> Facts {
+    let mut facts = vec![
+        ("code", json!(code.notation())),
+        ("length", json!(code.length())),
+        ("dimension", json!(code.dimension())),
+        ("distance", json!(code.distance().lower_bound())),
+        ("distance_is_exact", json!(code.distance().exact().is_some())),
+        ("radius", json!(code.radius())),
+        ("corrects", json!(catalogue.corrects(code))),
+    ];
+    facts.extend(code.reach().map(|reach| ("reach", json!(reach))));
+    facts.extend(code.pair_radius().map(|radius| ("pair_radius", json!(radius))));
+    if let Some(gabidulin) = code.recognised() {
+        let description = gabidulin.description();
+        let points = description.points.unwrap_or_else(|| usual_points(&gabidulin));
+        facts.extend([
+            ("recognised", json!(gabidulin.notation())),
+            ("twist", json!(description.twist.unwrap_or(1))),
+            ("points", json!(points.to_string())),
+        ]);
+    }
+    facts
+}
+
+fn usual_points(code: &Code) -> Word {
+    each!(Code, code, |code| rank_codes::internal::usual_points(
+        code.galois().field(),
+        code.length()
+    )
+    .into())
+}
+
+fn of_matrices(code: &MatrixCode) -> Facts {
+    const GLANCE: f64 = 0.2;
+    let (at_least, is_exact) = match code.bounds(&Search::new().with_limit(GLANCE)) {
+        Ok(bounds) => (bounds.at_least, bounds.at_least == bounds.at_most),
+        Err(_) => (code.distance().lower_bound(), false),
+    };
+    vec![
+        ("shape", json!(code.shape())),
+        ("dimension", json!(code.dimension())),
+        ("distance", json!(at_least)),
+        ("distance_is_exact", json!(is_exact)),
+    ]
 }
 
 fn as_json(facts: &[(&str, Value)]) -> String {

@@ -12,6 +12,7 @@ mod design;
 mod erasures;
 mod flags;
 mod info;
+mod matrices;
 mod plot;
 mod setting;
 mod simulate;

@@ -25,6 +25,11 @@ impl FieldFlag {
         Ok(Input::read(path)?.with_integers(self.integers))
     }
 
+    pub(super) fn read_several(&self, path: &Path) -> Result<Vec<Input>> {
+        let inputs = Input::read_several(path)?;
+        Ok(inputs.into_iter().map(|input| input.with_integers(self.integers)).collect())
+    }
+
     /// A further file, which must not name another field.
     pub(super) fn read_over(&self, path: &Path, field: &Field) -> Result<Input> {
         let input = self.read(Some(path))?;

@@ -1,7 +1,6 @@
 //! The commands `simulate` and `merge`.
 
-use std::fs::File;
-use std::io::{self, Read};
+use std::io::Read;
 use std::path::{Path, PathBuf};
 use std::sync::OnceLock;
 
@@ -13,7 +12,7 @@ use rank_codes::Shape;
 
 use super::flags::{Assurance, pair, range, ranks_up_to, shapes};
 use super::setting::{CodeFlags, check_room};
-use super::streams::{Destination, progress, report, warn};
+use super::streams::{Destination, open, progress, report, warn};
 use crate::Catalogue;
 
 /// Run seeded trials, and give the rates of success, failure and miscorrection, and times
@@ -156,11 +155,7 @@ impl Report {
 
 /// The name and the JSON results of a file, or of standard input.
 pub(super) fn read_results(path: Option<&Path>) -> Result<(String, Results)> {
-    let name = path.map_or("standard input".to_owned(), |path| path.display().to_string());
-    let source: Box<dyn Read> = match path {
-        Some(path) => Box::new(File::open(path).map_err(Error::io(&name))?),
-        None => Box::new(io::stdin()),
-    };
+    let (name, source) = open(path)?;
     let mut text = Vec::new();
     source.take(1 << 28).read_to_end(&mut text).map_err(Error::io(&name))?;
     Results::from_json(&text).at(&name).map(|results| (name, results))

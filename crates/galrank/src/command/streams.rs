@@ -2,7 +2,7 @@
 
 use std::fmt::Display;
 use std::fs::File;
-use std::io::{self, BufWriter, IsTerminal, Write};
+use std::io::{self, BufWriter, IsTerminal, Read, Write};
 use std::path::{Path, PathBuf};
 use std::time::Duration;
 
@@ -27,20 +27,16 @@ pub(super) struct Input {
 impl Input {
     /// Reads a file, or standard input if there is none or it is `-`.
     pub(super) fn read(path: Option<&Path>) -> Result<Self> {
-        let (name, document) = match path.filter(|path| *path != Path::new("-")) {
-            None => ("standard input".to_owned(), read_document(io::stdin().lock())),
-            Some(path) => {
-                let file = File::open(path).map_err(Error::io(path.display()))?;
-                let length = file.metadata().map_or(0, |metadata| metadata.len());
-                if length > field_core::limits::FILE_BYTES as u64 {
-                    let limit = field_core::limits::FILE_BYTES;
-                    return Err(format!("its size is beyond the limit of {limit} bytes"))
-                        .at(path.display());
-                }
-                (path.display().to_string(), read_document(file))
-            }
-        };
-        Ok(Input { document: document.at(&name)?, name })
+        let (name, source) = open(path)?;
+        Ok(Input { document: read_document(source).at(&name)?, name })
+    }
+
+    /// Reads each matrix of a file that has several.
+    pub(super) fn read_several(path: &Path) -> Result<Vec<Self>> {
+        let (name, source) = open(Some(path))?;
+        let documents = Document::read_several(source).at(&name)?;
+        let input = |(document, i)| Input { name: format!("{name}: matrix {i}"), document };
+        Ok(documents.into_iter().zip(1..).map(input).collect())
     }
 
     pub(super) fn with_integers(self, integers: Option<Integers>) -> Self {
@@ -92,6 +88,19 @@ impl Input {
     pub(super) fn word(&self, field: &Field) -> Result<Word> {
         Word::read(field, &self.document).at(&self.name)
     }
+}
+
+/// The name by which messages call a file, and its bytes. No path, or `-`, means standard input.
+pub(super) fn open(path: Option<&Path>) -> Result<(String, Box<dyn Read>)> {
+    let Some(path) = path.filter(|path| *path != Path::new("-")) else {
+        return Ok(("standard input".to_owned(), Box::new(io::stdin().lock())));
+    };
+    let file = File::open(path).map_err(Error::io(path.display()))?;
+    let limit = field_core::limits::FILE_BYTES;
+    if file.metadata().is_ok_and(|metadata| metadata.len() > limit as u64) {
+        return Err(format!("its size is beyond the limit of {limit} bytes")).at(path.display());
+    }
+    Ok((path.display().to_string(), Box::new(file)))
 }
 
 #[derive(Args, Default)]

@@ -2,11 +2,12 @@
 
 use std::path::PathBuf;
 
-use crate::{Error, Result};
+use crate::{Code, Error, Matrix, Result};
 use clap::Args;
 use rank_codes::Search;
 
-use super::setting::CodeFlags;
+use super::matrices::MatricesFlag;
+use super::setting::{CodeFlags, headers};
 use super::streams::{Destination, progress, report};
 use crate::Catalogue;
 
@@ -39,6 +40,8 @@ impl Patience {
 pub(super) struct Distance {
     #[command(flatten)]
     setting: CodeFlags,
+    #[command(flatten)]
+    matrices: MatricesFlag,
     /// Write one JSON object, with the keys at_least and at_most
     #[arg(long)]
     json: bool,
@@ -51,23 +54,16 @@ pub(super) struct Distance {
 
 impl Distance {
     pub(super) fn run(&self, catalogue: &Catalogue) -> Result<()> {
-        let destination = Destination::new(self.word.clone());
-        destination.check()?;
-        let code = self.setting.required(catalogue, &self.setting.field.resolve(None)?, None)?;
-        let (at_least, at_most) = match code.distance().exact() {
-            Some(distance) if self.word.is_none() => (distance, distance),
-            _ => {
+        Destination::new(self.word.clone()).check()?;
+        let (at_least, at_most) = match self.matrices.read(&self.setting.field)? {
+            Some((field, code)) => {
                 let bounds = self.patience.search(|search| code.bounds(search))?;
-                if bounds.word.is_none() && bounds.at_least < bounds.at_most {
-                    report("no word was tried, since they are large; --allow-long tries some");
-                }
-                if self.word.is_some() && code.dimension() > 0 {
-                    let word = bounds.word.ok_or_else(|| Error::invalid(NO_WORD))?;
-                    let headers = code.headers()?;
-                    destination
-                        .write(|out| word.to_matrix().write(out, &headers, Default::default()))?;
-                }
+                self.save(bounds.word.as_ref(), &headers(&field, None)?)?;
                 (bounds.at_least, bounds.at_most)
+            }
+            None => {
+                let field = self.setting.field.resolve(None)?;
+                self.bounds(&self.setting.required(catalogue, &field, None)?)?
             }
         };
         Destination::default().print(match self.json {
@@ -75,6 +71,30 @@ impl Distance {
             false if at_least == at_most => at_least.to_string(),
             false => format!("at least {at_least}, at most {at_most}"),
         })
+    }
+
+    fn bounds(&self, code: &Code) -> Result<(usize, usize)> {
+        if let (Some(distance), None) = (code.distance().exact(), &self.word) {
+            return Ok((distance, distance));
+        }
+        let bounds = self.patience.search(|search| code.bounds(search))?;
+        if bounds.word.is_none() && code.dimension() > 0 {
+            if self.word.is_some() {
+                return Err(Error::invalid(NO_WORD));
+            }
+            report("no word was tried, since they are large; --allow-long tries some");
+        }
+        if self.word.is_some() {
+            self.save(bounds.word.map(|word| word.to_matrix()).as_ref(), &code.headers()?)?;
+        }
+        Ok((bounds.at_least, bounds.at_most))
+    }
+
+    /// Writes the word of least rank, if it was asked for. The zero code has none.
+    fn save(&self, word: Option<&Matrix>, headers: &[(&str, String)]) -> Result<()> {
+        let (Some(word), Some(_)) = (word, &self.word) else { return Ok(()) };
+        Destination::new(self.word.clone())
+            .write(|out| word.write(out, headers, Default::default()))
     }
 }
 
@@ -84,6 +104,8 @@ impl Distance {
 pub(super) struct Weights {
     #[command(flatten)]
     setting: CodeFlags,
+    #[command(flatten)]
+    matrices: MatricesFlag,
     /// Count the words of the dual code
     #[arg(long)]
     dual: bool,
@@ -96,11 +118,20 @@ pub(super) struct Weights {
 impl Weights {
     pub(super) fn run(&self, catalogue: &Catalogue) -> Result<()> {
         self.destination.check()?;
-        let code = self.setting.required(catalogue, &self.setting.field.resolve(None)?, None)?;
-        let weights = self.patience.search(|search| match self.dual {
-            true => code.dual_weights(search),
-            false => code.weights(search),
-        })?;
+        let weights = match self.matrices.read(&self.setting.field)? {
+            Some((_, code)) => self.patience.search(|search| {
+                let weights = code.weights(search)?;
+                Ok(if self.dual { search.dual_of(&weights)? } else { weights })
+            })?,
+            None => {
+                let field = self.setting.field.resolve(None)?;
+                let code = self.setting.required(catalogue, &field, None)?;
+                self.patience.search(|search| match self.dual {
+                    true => code.dual_weights(search),
+                    false => code.weights(search),
+                })?
+            }
+        };
         self.destination.print(&weights)?;
         report(if weights.is_mrd() { "the code is MRD" } else { "the code is not MRD" });
         Ok(())

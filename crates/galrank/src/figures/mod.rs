@@ -45,9 +45,10 @@ fn by_order<L: Extension, const M: usize>(
     galois: &Galois<L>,
     numbers: impl Fn(&ReedMuller<L>) -> Result<[usize; M]>,
 ) -> Result<(Vec<[usize; M]>, String)> {
+    let theta = galois.theta()?;
     let rows =
         (0..=ReedMuller::greatest_order(galois)?).map(|r| numbers(&ReedMuller::new(galois, r)?));
-    let orders: Vec<String> = galois.theta()?.orders().iter().map(usize::to_string).collect();
+    let orders: Vec<String> = theta.orders().iter().map(usize::to_string).collect();
     Ok((rows.collect::<Result<_>>()?, format!("type ({})", orders.join(", "))))
 }
 

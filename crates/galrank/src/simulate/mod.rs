@@ -27,6 +27,7 @@ pub use self::experiment::Shard;
 use self::experiment::{Assurance, Experiment};
 pub use self::results::Results;
 pub(crate) use self::results::{Row, wilson};
+use crate::kinds::each;
 use crate::{Catalogue, Code, Decoder, Error, Method, Result};
 
 /// Random codewords through a channel and a decoder, for each rank, shape and decoder.
@@ -118,21 +119,22 @@ impl Simulation {
     /// The same, telling `watch` how it goes.
     pub fn run_watched(&self, watch: &(dyn Fn(Event) + Sync)) -> Result<Results> {
         match self.journal.as_deref().and_then(journal::experiment_of_version_1) {
-            Some(begun) => run::run(&self.with_defaults_of(&begun), watch),
+            Some(begun) => run::run(&self.as_first_run(&begun)?, watch),
             None => run::run(self, watch),
         }
     }
 
     /// This simulation as the release that began a journal of version 1 ran it.
-    fn with_defaults_of(&self, begun: &Experiment) -> Simulation {
-        let mut simulation = self.clone();
+    fn as_first_run(&self, begun: &Experiment) -> Result<Simulation> {
+        let code = each!(Code, &self.code, |code| code.as_first_known()?.into());
+        let mut simulation = Simulation { code, ..self.clone() };
         // The default ranks rest on the known distance, and that on how long a search was thought to take.
         let are_neighbours = begun.ranks.len() == 2
             && begun.ranks.last().copied() == begun.ranks.first().map(|t| t + 1);
         if self.ranks.is_empty() && are_neighbours && begun.setting.contains_key("generator") {
             simulation.ranks = begun.ranks.iter().copied().collect();
         }
-        simulation
+        Ok(simulation)
     }
 
     /// The names of `decoders` in their fixed order, or that of the default.

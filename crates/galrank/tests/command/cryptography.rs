@@ -1,7 +1,7 @@
 //! Dependent points, interleaving, parity checks, and their rates of failure.
 
 use crate::simulations::counts;
-use crate::{fails, fixture, ok, read, run, text};
+use crate::{entries, fails, fixture, ok, read, run, text};
 
 fn case(name: &str) -> String {
     fixture(&format!("cases/{name}.txt"))
@@ -10,10 +10,6 @@ fn case(name: &str) -> String {
 /// The words of a command line, which has no quotes.
 fn words(line: &str) -> Vec<&str> {
     line.split_whitespace().collect()
-}
-
-fn entries(word: &str) -> Vec<String> {
-    word.lines().filter(|line| !line.starts_with('#')).map(|line| line.replace(' ', "")).collect()
 }
 
 #[test]

@@ -6,6 +6,7 @@ mod cryptography;
 mod manual;
 #[cfg(unix)]
 mod outputs;
+mod papers;
 mod refusals;
 mod simulations;
 mod stored;
@@ -29,6 +30,11 @@ fn read(path: impl AsRef<Path>) -> String {
 
 fn text(path: &Path) -> &str {
     path.to_str().unwrap()
+}
+
+/// The rows of a word, without headers and spaces.
+fn entries(word: &str) -> Vec<String> {
+    word.lines().filter(|line| !line.starts_with('#')).map(|line| line.replace(' ', "")).collect()
 }
 
 struct Run {

@@ -89,3 +89,31 @@ fn version_2_of_simulations_opens() {
         "simulate --field GF(2^5) --code gabidulin:1 --length 8 --ranks 3-4 --until-failures 5";
     resumes("journal.v2.txt", command, "", &whole.iter().map(String::as_str).collect::<Vec<_>>());
 }
+
+/// These codes now have other default decoders, default ranks or radii.
+#[test]
+fn a_journal_of_version_1_keeps_the_decoders_that_it_began_with() {
+    resumes(
+        "span-journal.v1.txt",
+        "simulate --field GF(2^16) --code span:1,s1^3,s1^6 --ranks 4-6 --trials 6",
+        "",
+        &["voting,dense,4,6,6,0,0", "voting,dense,5,6,0,6,0", "voting,dense,6,6,0,6,0"],
+    );
+    resumes(
+        "s3-journal.v1.txt",
+        "simulate --field Q(zeta5,2^(1/5)) --code span:1,s1,s2 --shapes dense,sparse --trials 4",
+        "",
+        &[
+            "completion,dense,3,4,4,0,0",
+            "completion,dense,4,4,0,4,0",
+            "completion,sparse,3,4,4,0,0",
+            "completion,sparse,4,4,0,4,0",
+        ],
+    );
+    resumes(
+        "generator-journal.v1.txt",
+        "simulate --field GF(3^9,x^9+2*x^3+2*x^2+x+1) --generator - --trials 4",
+        &read(fixture("cases/study-gf3-9.generator.txt")),
+        &["search,dense,0,4,4,0,0", "search,dense,1,4,0,4,0"],
+    );
+}

@@ -118,7 +118,7 @@ fn info_calls_a_bound_a_bound_and_says_what_is_corrected() {
     let exact = facts(&["--field", "type(4,4)", "--code", "rm:2"]);
     assert!(exact["distance_is_exact"] == true && exact["corrects"] == 3);
     let short = facts(&["--field", "Q(zeta3, 2^(1/3))", "--code", "span:1", "--length", "5"]);
-    assert!(short["radius"] == 2 && short["corrects"] == 0);
+    assert!(short["radius"] == 2 && short["corrects"] == 2);
 }
 
 #[test]
