@@ -117,3 +117,10 @@ fn a_journal_of_version_1_keeps_the_decoders_that_it_began_with() {
         &["search,dense,0,4,4,0,0", "search,dense,1,4,0,4,0"],
     );
 }
+
+#[test]
+fn a_recognised_matrix_keeps_its_pair() {
+    let rows = "1, x, x^2, x^3, 1 + x\n1, x^2, x^4, x^6, 1 + x^2";
+    let sent = ok(&["encode", "--random", "--field", "GF(2^5)", "--generator", "-"], rows);
+    assert_eq!(ok(&["decode", "--decoder", "pair"], &sent), sent);
+}

@@ -21,7 +21,9 @@ impl<L: Extension> DecoderFactory<L> for Factory {
     }
 
     fn offer(&self, code: &NamedCode<L>) -> Result<Offer> {
-        if code.length() != code.galois().degree() || Derived::of(code).is_some() {
+        let n = code.galois().degree();
+        let has_simpler = Derived::of(code).is_some_and(|derived| derived.simpler.length() == n);
+        if code.length() != n || has_simpler {
             let needs = "a code whose length is the degree of its field";
             return Err(rank_codes::Error::unsuitable("an error-correcting pair", needs).into());
         }

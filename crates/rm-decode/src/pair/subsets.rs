@@ -61,8 +61,9 @@ impl<L: Extension> Subsets<'_, L> {
     }
 
     fn grow(&mut self, a: &mut Vec<GroupElement>) -> Result<()> {
+        // These are the bounds that the check of a pair relies on.
         let bound = |support: &[GroupElement]| {
-            SpanCode::new(self.galois, support).map(|code| code.distance().lower_bound())
+            LinearCode::from_support(self.galois, support).map(|code| code.distance().lower_bound())
         };
         let dual = bound(&self.outside_b(a))?;
         if dual <= self.best.0 + 1 || bound(a)? + self.distance <= self.galois.degree() {
