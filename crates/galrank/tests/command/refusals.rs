@@ -82,7 +82,7 @@ fn bad_flags_are_refused() {
             &["info", "--field", "type(3,3)", "--code", "rm:5"],
             "--code: the order of a Reed–Muller code cannot be 5",
         ),
-        (&["info", "--field", "Q(zeta3, 2^(1/3))", "--code", "rm:1"], "not abelian"),
+        (&["info", "--field", "Q(zeta3, 2^(1/3))", "--code", "rm:4"], "cannot be 4"),
         (&["info", "--field", "GF(16)", "--code", "gabidulin:3", "--length", "2"], "cannot be 3"),
         (&["info", "--field", "type(1000,1000)"], "limit of 8192"),
         (&["info", "--field", "GF(2^100000000)"], "limit"),

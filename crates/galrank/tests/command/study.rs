@@ -149,7 +149,7 @@ fn a_very_long_generator_matrix_is_studied_and_decoded() {
 #[test]
 fn large_codes_get_their_answer_at_once() {
     let distance = ["distance", "--field", "type(32,32)", "--code", "span:1,s1^2,s2^3"];
-    assert!(ok(&distance, "").ends_with("at most 960\n"));
+    assert_eq!(ok(&distance, ""), "960\n");
     let shorter =
         ["distance", "--field", "type(32,32)", "--code", "span:1,s1^16", "--length", "1000"];
     assert!(ok(&shorter, "").ends_with("at most 512\n"));

@@ -12,7 +12,11 @@ use test_fields::Outcome;
 
 test_fields::laws!(parameters_are_as_stated, bounds_hold, duals_and_products_are_reed_muller);
 
+/// The codes of the paper, whose group is abelian.
 fn all_orders<L: Extension>(galois: &Galois<L>) -> Vec<ReedMuller<L>> {
+    if galois.theta().is_err() {
+        return Vec::new();
+    }
     (0..).map_while(|r| ReedMuller::new(galois, r).ok()).collect()
 }
 

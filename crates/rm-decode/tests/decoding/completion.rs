@@ -118,19 +118,23 @@ fn a_tie_is_never_broken() -> Outcome {
 #[test]
 fn a_hidden_error_is_undecided_and_not_refused() -> Outcome {
     let galois: Galois<NumberField> = "Q(zeta5, 2^(1/5))".parse()?;
-    let code = NamedCode::parse(&galois, "span:1,s1")?;
-    let decoder = CompletionDecoder::new(&code)?;
+    let mut decoders = Vec::new();
+    for span in ["span:1,s1", "span:1,s2", "span:1,s1,s2"] {
+        decoders.push(CompletionDecoder::new(&NamedCode::parse(&galois, span)?)?);
+    }
     let mut undecided = 0;
     for g in galois.group().elements() {
         let mut trace = Operator::zero(&galois);
         for h in galois.group().subgroup(std::slice::from_ref(&g))?.elements() {
             trace = trace + Operator::automorphism(&galois, &h)?;
         }
-        match decoder.decode(&trace.to_vector()) {
-            Ok(decoded) => assert!(decoded.rank() <= trace.rank()),
-            Err(failure) => {
-                assert!(failure.distance_at_least().unwrap() <= trace.rank());
-                undecided += usize::from(failure.certainty().is_none());
+        for decoder in &decoders {
+            match decoder.decode(&trace.to_vector()) {
+                Ok(decoded) => assert!(decoded.rank() <= trace.rank()),
+                Err(failure) => {
+                    assert!(failure.distance_at_least().unwrap() <= trace.rank());
+                    undecided += usize::from(failure.certainty().is_none());
+                }
             }
         }
     }
