@@ -1,5 +1,7 @@
 //! The chance that a decoder over a finite field misses an error that is uniform among those of its rank.
 
+use std::sync::OnceLock;
+
 use field_core::num_bigint::BigUint;
 use field_core::num_rational::BigRational;
 use field_core::{Extension, FiniteField};
@@ -18,22 +20,34 @@ use rank_codes::counting::q_binomial;
 /// assert!(rate.fraction().is_some() && format!("{:.2}", rate.log2()) == "-148.25");
 /// # Ok::<(), rm_decode::Error>(())
 /// ```
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug)]
 pub struct FailureRate {
     log2: f64,
-    fraction: Option<BigRational>,
+    counts: Option<[BigUint; 2]>,
+    /// Lowest terms take far longer than the counts, so they are found on demand.
+    fraction: OnceLock<BigRational>,
+}
+
+impl PartialEq for FailureRate {
+    fn eq(&self, other: &Self) -> bool {
+        match (&self.counts, &other.counts) {
+            (Some([a, b]), Some([c, d])) => a * d == b * c,
+            (None, None) => self.log2 == other.log2,
+            _ => false,
+        }
+    }
 }
 
 impl FailureRate {
     /// The exact chance of so many bad cases among `all`, which must not be zero.
     pub fn exact(bad: BigUint, all: BigUint) -> Self {
         let log2 = log2(&bad) - log2(&all);
-        FailureRate { log2, fraction: Some(BigRational::new(bad.into(), all.into())) }
+        FailureRate { log2, counts: Some([bad, all]), fraction: OnceLock::new() }
     }
 
     /// An estimate, by its logarithm to the base 2. One above 0 is taken as 0.
     pub fn estimate(log2: f64) -> Self {
-        FailureRate { log2: log2.min(0.0), fraction: None }
+        FailureRate { log2: log2.min(0.0), counts: None, fraction: OnceLock::new() }
     }
 
     /// The logarithm to the base 2, which is −∞ for a chance of 0.
@@ -43,7 +57,14 @@ impl FailureRate {
 
     /// The chance itself, unless this is an estimate.
     pub fn fraction(&self) -> Option<&BigRational> {
-        self.fraction.as_ref()
+        let [bad, all] = self.counts.as_ref()?;
+        let reduced = || BigRational::new(bad.clone().into(), all.clone().into());
+        Some(field_core::internal::parallel::once(&self.fraction, reduced))
+    }
+
+    /// Whether it is no mere estimate.
+    pub fn is_exact(&self) -> bool {
+        self.counts.is_some()
     }
 
     pub(crate) fn certain(fails: bool) -> Self {
@@ -83,22 +104,50 @@ impl Formulas {
     ) -> FailureRate {
         let binomial = |n, k| q_binomial(self.q.clone(), n, k);
         let least = r.saturating_sub(n - independent).max(d.saturating_sub(r));
-        let mut bad = BigUint::ZERO;
-        for j in least..=r.min(independent) {
+        let greatest = r.min(independent);
+        let tail = n - independent;
+        if least > greatest {
+            return FailureRate::certain(false);
+        }
+        let power = |exponent: usize| self.q.pow(exponent as u32);
+        // The term of j is q^((r − j)(n′ − j))·[n′, j]·[n − n′, r − j]. Each gives the one below it.
+        let mut term = binomial(independent, greatest) * binomial(tail, r - greatest);
+        let mut bad = term.clone();
+        for j in (least + 1..=greatest).rev() {
             field_core::internal::parallel::checkpoint();
-            let lifts = self.q.pow(((r - j) * (independent - j)) as u32);
-            bad += lifts * binomial(independent, j) * binomial(n - independent, r - j);
+            let lifts = power((r - j) + (independent - j) + 1);
+            term *= lifts * (power(j) - 1u32) * (power(tail - (r - j)) - 1u32);
+            term /= (power(independent - j + 1) - 1u32) * (power(r - j + 1) - 1u32);
+            bad += &term;
         }
         FailureRate::exact(bad, binomial(n, r))
     }
 
-    /// For s words of a Gabidulin code: s·(n − k − r) equations have to fix r unknowns.
-    pub(crate) fn interleaved(&self, redundancy: usize, s: usize, r: usize) -> FailureRate {
-        let equations = s * redundancy.saturating_sub(r);
-        if 2 * r <= redundancy || equations < r {
-            return FailureRate::certain(equations < r);
+    /// For s words of a Gabidulin code: s·e equations, where e = n − k − r, have to fix r unknowns.
+    ///
+    /// They fail to by chance in L. If n < m it may be likelier that, on some c·e + 1 rows of the error, the
+    /// s parts span only c dimensions over K.
+    pub(crate) fn interleaved(
+        &self,
+        n: usize,
+        redundancy: usize,
+        s: usize,
+        r: usize,
+    ) -> FailureRate {
+        let e = redundancy.saturating_sub(r);
+        if 2 * r <= redundancy || s * e < r {
+            return FailureRate::certain(s * e < r);
         }
-        FailureRate::estimate(-self.m * (equations - r + 1) as f64 * log2(&self.q))
+        let bits = log2(&self.q);
+        let mut chance = -self.m * (s * e - r + 1) as f64 * bits;
+        if (n as f64) < self.m {
+            for c in (1..s).take_while(|c| c * e < r) {
+                let rows = c * e + 1;
+                let choices = log2_of_binomial(bits, r, rows) + log2_of_binomial(bits, s, c);
+                chance = log2_of_sum(chance, choices - ((s - c) * n * rows) as f64 * bits);
+            }
+        }
+        FailureRate::estimate(chance)
     }
 
     /// For parity checks of weight w: the syndrome spans less than its w·r dimensions, or the
@@ -110,10 +159,20 @@ impl Formulas {
         let bits = log2(&self.q);
         let too_small = log2_of_deficit(bits, redundancy, w * r);
         let too_large = -((w - 1) as f64) * (self.m - (w * r + r) as f64) * bits;
-        let greater = too_small.max(too_large);
-        let lesser = too_small.min(too_large);
-        FailureRate::estimate(greater + (1.0 + (lesser - greater).exp2()).log2())
+        FailureRate::estimate(log2_of_sum(too_small, too_large))
     }
+}
+
+/// log₂(2ᵃ + 2ᵇ).
+fn log2_of_sum(a: f64, b: f64) -> f64 {
+    a.max(b) + (1.0 + (-(a - b).abs()).exp2()).log2()
+}
+
+/// log₂ of the q-binomial \[n, k\], for q = 2^bits.
+fn log2_of_binomial(bits: f64, n: usize, k: usize) -> f64 {
+    // log₂(qⁱ − 1).
+    let factor = |i: usize| i as f64 * bits + (1.0 - (-(i as f64) * bits).exp2()).log2();
+    (0..k).map(|i| factor(n - i) - factor(i + 1)).sum()
 }
 
 /// log₂ of 1 − ∏(1 − q^(i − count)) over i < dimension, for q = 2^bits: the chance that so many

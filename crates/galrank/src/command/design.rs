@@ -77,7 +77,7 @@ impl FailureRate {
                     "there is no formula for this code; `galrank simulate` measures its rate",
                 )
             })?;
-            let kind = if rate.fraction().is_some() { "exact" } else { "estimate" };
+            let kind = if rate.is_exact() { "exact" } else { "estimate" };
             _ = writeln!(lines, "{rank}, {}, {kind}", two_decimals(rate.log2()));
         }
         drop(spinner);

@@ -178,3 +178,27 @@ fn bad_input_is_refused_with_its_cause() {
     assert!(sent.contains("# interleave: 2\n# format-version: 3\n"));
     refused("decode --interleave 3", &sent, "contradicts --interleave");
 }
+
+#[test]
+fn short_interleaved_words_fail_as_often_as_the_formula_says() {
+    let code =
+        ["--field", "GF(2^61)", "--code", "gabidulin:1", "--length", "4", "--interleave", "2"];
+    let rate = ok(&[&["failure-rate", "--ranks", "2"], &code[..]].concat(), "");
+    assert_eq!(rate, "2, -6.42, estimate\n");
+    let simulate = ["simulate", "--ranks", "2", "--trials", "4000", "--format", "json"];
+    let results = ok(&[&simulate, &code[..]].concat(), "");
+    let results: serde_json::Value = serde_json::from_str(&results).unwrap();
+    let misses = 4000 - results["results"][0]["successes"].as_u64().unwrap();
+    assert!((20..70).contains(&misses), "{misses} where 47 are expected");
+}
+
+#[test]
+fn parity_checks_with_a_word_of_rank_1_get_no_formula() {
+    let draw = ["draw", "--field", "GF(2^31)", "--rows", "10", "--columns", "40", "--weight", "3"];
+    fails(
+        2,
+        &["failure-rate", "--parity-check", "-", "--ranks", "1"],
+        &ok(&draw, ""),
+        "no formula",
+    );
+}

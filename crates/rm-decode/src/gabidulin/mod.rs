@@ -157,6 +157,7 @@ impl<L: Extension> Decoder for GabidulinDecoder<L> {
     fn failure_rate(&self, rank: usize) -> Option<FailureRate> {
         let layout = self.layout(None);
         Some(Formulas::over(self.code.galois())?.interleaved(
+            self.code.length(),
             layout.equations(),
             layout.parts,
             rank,

@@ -138,7 +138,10 @@ impl<L: Extension> Decoder for LrpcDecoder<L> {
     }
 
     fn failure_rate(&self, rank: usize) -> Option<FailureRate> {
-        let formulas = Formulas::over(self.code.galois()).filter(|_| self.parts == 1)?;
+        if self.parts > 1 || !self.system.is_injective() {
+            return None;
+        }
+        let formulas = Formulas::over(self.code.galois())?;
         let redundancy = self.code.length() - self.code.dimension();
         Some(formulas.low_rank(redundancy, self.code.weight(), rank))
     }

@@ -71,6 +71,11 @@ impl<L: Extension> System<L> {
         })
     }
 
+    /// Whether A has no kernel. A vector in it is a codeword of rank 1.
+    pub(super) fn is_injective(&self) -> bool {
+        self.equations.len() == self.checks.columns()
+    }
+
     pub(super) fn syndrome(&self, word: &[L::Value]) -> Vec<L::Value> {
         let field = self.checks.field();
         let Some(bits) = &self.bits else {
