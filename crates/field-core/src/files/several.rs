@@ -17,8 +17,12 @@ impl Document {
         let length: usize = text.split_inclusive('\n').take_while(is_heading).map(str::len).sum();
         let (heading, body) = text.split_at(length);
 
+        let matrices = match items(body) {
+            Some(items) => items,
+            None => blocks(body)?,
+        };
         let mut documents = Vec::new();
-        for (i, matrix) in items(body).unwrap_or_else(|| blocks(body)).iter().enumerate() {
+        for (i, matrix) in matrices.iter().enumerate() {
             let document = Document::parse(&format!("{heading}{matrix}"));
             documents
                 .push(document.map_err(|cause| Error::form(format!("matrix {}: {cause}", i + 1)))?);
@@ -28,10 +32,33 @@ impl Document {
 }
 
 /// The runs of lines that are not empty, unless they are all comments.
-fn blocks(text: &str) -> Vec<String> {
+fn blocks(text: &str) -> Result<Vec<String>> {
     let lines: Vec<&str> = text.lines().collect();
     let has_entries = |block: &&[&str]| block.iter().any(|line| !is_comment(line.trim_start()));
-    lines.split(|line| is_blank(line)).filter(has_entries).map(|block| block.join("\n")).collect()
+    let mut blocks = Vec::new();
+    for block in lines.split(|line| is_blank(line)).filter(has_entries) {
+        check_is_one_matrix(block)?;
+        blocks.push(block.join("\n"));
+    }
+    Ok(blocks)
+}
+
+/// Refuses lines that would be read as one matrix, where the writer may have meant several.
+fn check_is_one_matrix(block: &[&str]) -> Result<()> {
+    let is_remark = |line: &&str| is_comment(line.trim_start());
+    let runs = block.split(is_remark).filter(|rows| !rows.is_empty());
+    if runs.count() > 1 {
+        let cause =
+            "a comment between rows may end a matrix or not; put an empty line between matrices";
+        return Err(Error::form(cause.to_owned()));
+    }
+    // Sage prints the matrices of a list side by side, with commas in their last line only.
+    let is_side_by_side = |line: &&str| line.contains("]  [") && !line.contains(',');
+    if block.iter().any(is_side_by_side) {
+        let cause = "these matrices stand side by side; in Sage, print [list(map(list, M)) for M in matrices]";
+        return Err(Error::form(cause.to_owned()));
+    }
+    Ok(())
 }
 
 /// The items of one list in brackets, if they are matrices and not rows. What follows the list, such as
@@ -67,7 +94,8 @@ fn items(text: &str) -> Option<Vec<String>> {
 
     let after = list.get(start..)?.trim().trim_end_matches(';');
     let factor = if after.starts_with('*') { after } else { "" };
-    let is_alone = after == factor || before.trim() == "array(";
+    let ends_an_array = after.ends_with(')') && !after.contains('[');
+    let is_alone = after == factor || (before.trim() == "array(" && ends_an_array);
     (depth == 0 && is_alone && is_matrix(items.first()?))
         .then(|| items.iter().map(|item| format!("{item}{factor}")).collect())
 }

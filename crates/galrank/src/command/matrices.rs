@@ -5,6 +5,7 @@ use std::path::PathBuf;
 use clap::Args;
 
 use super::setting::FieldFlag;
+use super::streams::warn;
 use crate::error::At;
 use crate::{Field, MatrixCode, Result};
 
@@ -31,6 +32,10 @@ impl MatricesFlag {
             && doubtful > 0
         {
             inputs[doubtful].warn(&field);
+        }
+
+        if inputs.len() == 1 {
+            warn("--matrices: the file holds one matrix; an empty line separates two");
         }
 
         let base = field.base()?;

@@ -101,4 +101,7 @@ fn a_list_of_matrices_is_a_code() {
     fails(2, &matrices, "1 0\n\n1 0 1", "matrix 2 is 1×3");
     fails(2, &matrices, "[[[1, x]]]", "GF(4)/GF(4)");
     fails(2, &matrices, "", "a matrix");
+    fails(2, &matrices, "[\n[1 0]  [0 1]\n[0 1], [1 1]\n]", "side by side");
+    fails(2, &matrices, "# A\n1 0\n0 1\n# B\n0 1\n1 1", "an empty line between");
+    fails(2, &matrices, "array([[[1, 0]]])\narray([[[0, 1]]])", "matrix 1");
 }
