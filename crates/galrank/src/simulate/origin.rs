@@ -4,10 +4,12 @@ use field_core::rand::SeedableRng;
 use field_core::{Extension, FiniteField, NumberField};
 use galois_group::Galois;
 use rand_chacha::ChaCha8Rng;
-use rank_codes::{Code, RankChannel, ReedMuller, Shape};
+use rank_codes::{Code as _, RankChannel, ReedMuller, Shape};
 use serde::{Deserialize, Serialize};
 
+use crate::Code;
 use crate::error::{Error, Result};
+use crate::kinds::each;
 
 /// What a journal and a shard record of their maker. The first release recorded nothing.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -16,11 +18,14 @@ pub(super) struct Origin {
     release: String,
     /// A fingerprint of the words that some fixed trials draw.
     draws: String,
+    /// The bound on the code's distance, where the first releases knew less and so corrected less.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    distance: Option<usize>,
 }
 
 impl Default for Origin {
     fn default() -> Self {
-        Origin { release: "0.1.0".to_owned(), draws: "a792a132cb91e181".to_owned() }
+        Origin { release: "0.1.0".to_owned(), draws: "a792a132cb91e181".to_owned(), distance: None }
     }
 }
 
@@ -33,11 +38,25 @@ impl Origin {
         // Fowler, Noll and Vo's hash, which unlike the standard library's is fixed.
         let step = |hash: u64, byte: u8| (hash ^ u64::from(byte)).wrapping_mul(0x100_0000_01b3);
         let draws = format!("{:016x}", words.bytes().fold(0xcbf2_9ce4_8422_2325, step));
-        Ok(Origin { release: env!("CARGO_PKG_VERSION").to_owned(), draws })
+        Ok(Origin { release: env!("CARGO_PKG_VERSION").to_owned(), draws, distance: None })
+    }
+
+    /// This build, with what its decoders know of a code.
+    pub(super) fn for_code(code: &Code) -> Result<Self> {
+        let (now, first) = each!(Code, code, |code| (
+            code.distance().lower_bound(),
+            code.as_first_known().map_or(0, |first| first.distance().lower_bound())
+        ));
+        Ok(Origin { distance: (now > first).then_some(now), ..Origin::current()? })
     }
 
     /// Refuses to mix trials of `other` with these, unless they were drawn in the same way.
     pub(super) fn admit(&self, other: &Origin) -> Result<()> {
+        if self.distance != other.distance {
+            return Err(Error::invalid(
+                "its trials were decoded by a release that knew another distance of this code",
+            ));
+        }
         if self.draws == other.draws {
             return Ok(());
         }
@@ -63,6 +82,16 @@ fn probe<L: Extension>(galois: &Galois<L>) -> Result<String> {
 #[cfg(test)]
 mod tests {
     use super::Origin;
+
+    #[test]
+    fn trials_are_not_mixed_with_those_of_weaker_decoders() {
+        let field = "GF(2^16)".parse().unwrap();
+        let admits = |notation| {
+            let code = crate::Code::new(&field, notation).unwrap();
+            Origin::for_code(&code).unwrap().admit(&Origin::default()).is_ok()
+        };
+        assert!(admits("gabidulin:3") && !admits("span:1,s1^3,s1^6"));
+    }
 
     #[test]
     fn trials_are_drawn_as_in_the_first_release() {

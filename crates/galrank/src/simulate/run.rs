@@ -63,7 +63,7 @@ pub(super) fn run(simulation: &Simulation, watch: &(dyn Fn(Event) + Sync)) -> Re
     let Books { ledger, journal } = &mut *open();
     let written = journal.as_mut().map_or(Ok(()), |journal| journal.finish(ledger));
     outcome.and(written)?;
-    let mut results = Results::new(&experiment, shard, Origin::current()?);
+    let mut results = Results::new(&experiment, shard, Origin::for_code(&simulation.code)?);
     for (i, row) in rows.iter().enumerate() {
         results.set(i, ledger.tally(i), formula(simulation, row));
     }
