@@ -268,7 +268,7 @@ pub(super) fn read_word(input: &Input, field: &Field, code: Option<&Code>) -> Re
     let parts = code.and_then(|code| code.description().interleave).unwrap_or(1);
     let hint = if !found.is_multiple_of(parts) {
         format!("; {found} is no multiple of the {parts} words that are interleaved")
-    } else if found > length && found.is_multiple_of(length) {
+    } else if parts > 1 || (found > length && found.is_multiple_of(length)) {
         "; --length or --interleave sets it".to_owned()
     } else {
         "; --length sets it".to_owned()

@@ -190,6 +190,13 @@ impl<L: Extension> Described for SumsCode<L> {
     }
 
     fn with_points(&self, points: &Vector<L>) -> Result<NamedCode<L>> {
-        Ok(NamedCode::new(SumsCode { ambient: self.ambient.with_points(points)?, ..self.clone() }))
+        let ambient = self.ambient.with_points(points).map_err(|cause| match cause {
+            Error::Unsuitable { .. } => Error::unsuitable(
+                "a span of sums",
+                "points on which its automorphisms are independent; on these, give it by its generator matrix",
+            ),
+            cause => cause,
+        })?;
+        Ok(NamedCode::new(SumsCode { ambient, ..self.clone() }))
     }
 }
