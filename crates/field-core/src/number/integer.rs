@@ -84,6 +84,17 @@ impl Integer {
         }
     }
 
+    /// Writes the digits of |n| in base 2^radix from the lowest, each with the sign of n. They have to fit.
+    #[inline]
+    pub(crate) fn write_digits(&self, radix: usize, digits: &mut [f64]) {
+        assert!(self.bits() <= radix * digits.len(), "the digits do not fit");
+        match (self, digits) {
+            (Small(n), [digit]) => *digit = *n as f64,
+            (Small(n), digits) => spread(std::iter::once(n.unsigned_abs()), *n < 0, radix, digits),
+            (Big(n), digits) => spread(n.iter_u64_digits(), n.is_negative(), radix, digits),
+        }
+    }
+
     /// The residue of least absolute value.
     pub(crate) fn centred(&self, modulus: &Self) -> Self {
         let m = modulus.big();
@@ -196,6 +207,27 @@ impl Integer {
 
     pub(crate) fn pow(&self, n: usize) -> Self {
         num_traits::pow(self.big().into_owned(), n).into()
+    }
+}
+
+/// Cuts words of 64 bits into digits of fewer.
+fn spread(
+    mut words: impl Iterator<Item = u64>,
+    is_negative: bool,
+    radix: usize,
+    digits: &mut [f64],
+) {
+    let sign = if is_negative { -1.0 } else { 1.0 };
+    let mut buffer = 0u128;
+    let mut filled = 0;
+    for digit in digits {
+        if filled < radix {
+            buffer |= u128::from(words.next().unwrap_or(0)) << filled;
+            filled += 64;
+        }
+        *digit = sign * (buffer as i64 & ((1 << radix) - 1)) as f64;
+        buffer >>= radix;
+        filled -= radix;
     }
 }
 

@@ -97,7 +97,7 @@ impl Lift {
         }
         self.next_attempt = self.digits.len() + self.digits.len() / 8;
         let modulus = self.digits.iter().fold(Integer::ONE, |m, (f, _)| &m * &(f.p as i64).into());
-        let guesser = Guesser { margin: 10 + modulus.bits() / 8, modulus };
+        let guesser = Guesser::new(modulus);
         let guess = |i: usize, denominator: &mut Integer| {
             guesser.number((i * width..(i + 1) * width).map(|i| self.integer(i)), denominator)
         };
@@ -116,6 +116,20 @@ impl Lift {
     }
 }
 
+/// A guess at the rational vector with these digits in base p, which are given from the lowest.
+pub(crate) fn fraction_of(digits: &[Vec<f64>], p: u64) -> Option<Number> {
+    let radix = Integer::from(p as i64);
+    let entry = |i: usize| {
+        let mut x = Integer::ZERO;
+        for digit in digits.iter().rev() {
+            x.shift_in(p as i64, digit[i] as i64);
+        }
+        x
+    };
+    let guesser = Guesser::new(radix.pow(digits.len()));
+    guesser.number((0..digits.first()?.len()).map(entry), &mut Integer::from(1i64))
+}
+
 /// Finds fractions whose two parts together are `margin` bits shorter than the modulus. The
 /// margin grows with the modulus, so that chance fits die out.
 struct Guesser {
@@ -124,6 +138,10 @@ struct Guesser {
 }
 
 impl Guesser {
+    fn new(modulus: Integer) -> Self {
+        Guesser { margin: 10 + modulus.bits() / 8, modulus }
+    }
+
     /// Tries each entry over the running denominator first, and enlarges that when it must.
     fn number(
         &self,

@@ -1,5 +1,6 @@
 //! Arithmetic modulo primes of up to 46 bits on vector instructions, and the way back to Q.
 
+mod floats;
 mod hankel;
 mod kernel;
 pub(crate) mod kronecker;
@@ -14,10 +15,12 @@ mod twisted;
 
 use std::fmt;
 
+pub(crate) use floats::{float_product, orthogonaliser};
 pub(crate) use hankel::Hankel;
 use kernel::Task;
 pub use lanes::Lanes;
 pub use lift::Lift;
+pub(crate) use lift::fraction_of;
 pub use pivots::likely_pivots;
 pub use primes::unforeseeable;
 pub(crate) use primes::{
