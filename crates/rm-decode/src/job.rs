@@ -138,8 +138,7 @@ impl<'a, L: Extension, G: Algorithm> Job<'a, L, G> {
         evidence: Evidence,
     ) -> Option<Decoded<L>> {
         let limit = self.limit(evidence);
-        let rank =
-            rank_within(self.code.galois(), &error, self.erasures, limit, self.options.certainty)?;
+        let rank = rank_within(self.code.galois(), &error, self.erasures, limit, self.options)?;
         Some(Decoded { message, codeword, error, rank, nearness: Nearness::Only })
     }
 

@@ -138,9 +138,17 @@ pub fn small_integer(a: &Number) -> Option<i64> {
 
 /// The rank of `vector` over K, unless it exceeds `limit`. Without `proved` it is too small with
 /// a chance below 2⁻⁶⁴ over the system's randomness.
-pub fn rank_up_to(vector: &Vector<NumberField>, limit: usize, proved: bool) -> Option<usize> {
+/// A proof over Q takes `first_primes` before any others.
+pub fn rank_up_to(
+    vector: &Vector<NumberField>,
+    limit: usize,
+    proved: bool,
+    first_primes: &[u64],
+) -> Option<usize> {
     let field = vector.field();
-    Integral::new(field.tower().base_root(), vector.values(), field.degree()).rank(limit, proved)
+    Integral::new(field.tower().base_root(), vector.values(), field.degree())
+        .with_first_primes(first_primes)
+        .rank(limit, proved)
 }
 
 /// The same for a matrix over Q or Q(ζ).

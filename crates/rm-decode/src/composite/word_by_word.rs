@@ -10,6 +10,7 @@ use field_core::{Extension, Vector};
 use rank_codes::{Code, NamedCode};
 
 use crate::decoder::Nearness;
+use crate::job::Options;
 use crate::rank::rank_within;
 use crate::{Certainty, Decoded, Decoder, Erasures, Error, Result, SharedDecoder};
 
@@ -89,9 +90,10 @@ impl<L: Extension> Decoder for WordByWord<L> {
         let message = Vector::from_values(galois.field(), message);
         let codeword = Vector::from_values(galois.field(), codeword);
         let error = received - &codeword;
+        let options = Options { certainty: self.certainty, ..Options::default() };
         let rank = others
             .checked_sub(1)
-            .and_then(|limit| rank_within(galois, &error, Some(erasures), limit, self.certainty));
+            .and_then(|limit| rank_within(galois, &error, Some(erasures), limit, &options));
         match rank {
             Some(rank) => Ok(Decoded { message, codeword, error, rank, nearness: Nearness::Only }),
             None => Err(Error::undecided(others)),

@@ -1,29 +1,40 @@
 //! The exact rank of a matrix over Q or Q(ζ).
 //!
-//! Columns that are independent modulo a prime are independent. That they span the others is proved by
-//! [`gram`]. Its matrices have long entries if a single entry of E is long. It is then cheaper to eliminate
-//! modulo primes whose product is above Hadamard's bound on the minors of size r + 1.
+//! Columns that are independent modulo a prime are independent. That they span the others has three proofs,
+//! of which the cheapest is taken by an estimate:
+//!
+//! - [`cubic`], for a large rank over Q;
+//! - [`gram`], whose time grows as the fourth power of the rank;
+//! - elimination modulo primes whose product is above Hadamard's bound on the minors of size r + 1, if a few
+//!   entries are far longer than the rest.
 
+mod costs;
+mod cubic;
 mod gram;
 
 use std::borrow::Cow;
+use std::collections::BTreeSet;
 
 use rand::SeedableRng;
 use rand_chacha::ChaCha8Rng;
 
+use self::costs::Costs;
+use self::cubic::{Bordered, ENTRY_BITS, Rest};
 use super::embeddings::Embeddings;
 use crate::echelon::Echelon;
 use crate::number::factor::cyclotomic::{Cyclotomic, element_of_order};
 use crate::number::value::content;
 use crate::number::{Integer, Number};
 use crate::parallel;
-use crate::residue::{Residues, descending_primes, likely_pivots, random_primes};
+use crate::residue::{Residues, descending_primes, is_prime, likely_pivots, random_primes};
 
 /// A matrix over Z\[ζ\]: each row is the numerators of one number.
 pub(in crate::number) struct Integral<'a> {
     root: Option<&'a Cyclotomic>,
     rows: Cow<'a, [Number]>,
     columns: usize,
+    /// Primes to take before any others, with the cubic proof whatever it costs.
+    first_primes: Vec<Residues>,
 }
 
 impl<'a> Integral<'a> {
@@ -32,7 +43,7 @@ impl<'a> Integral<'a> {
         rows: &'a [Number],
         columns: usize,
     ) -> Self {
-        let mut matrix = Integral { root, rows: rows.into(), columns };
+        let mut matrix = Integral { root, rows: rows.into(), columns, first_primes: Vec::new() };
         // Clearing a row's denominator multiplies the columns that did not need it.
         if rows.iter().any(|row| !row.denominator().is_one()) {
             let divisors = parallel::map(columns, 50 * rows.len(), |j| {
@@ -53,10 +64,21 @@ impl<'a> Integral<'a> {
         matrix
     }
 
+    /// Makes a proof over Q use those of these numbers that are odd primes, so that tests can make it unlucky.
+    pub(in crate::number) fn with_first_primes(mut self, numbers: &[u64]) -> Self {
+        if self.root.is_none() {
+            let is_usable = |&p: &u64| p > 2 && p < 1 << 32 && is_prime(p);
+            let primes: BTreeSet<u64> = numbers.iter().copied().filter(is_usable).collect();
+            self.first_primes = primes.into_iter().map(Residues::new).collect();
+        }
+        self
+    }
+
     /// The rank, unless it exceeds `limit`. Without `proved` the answer comes from random primes,
     /// and is too small with a chance below 2⁻⁶⁴.
     pub(in crate::number) fn rank(&self, limit: usize, proved: bool) -> Option<usize> {
-        let mut primes = random_primes(self.step());
+        let chosen = self.first_primes.iter().copied().filter(|_| proved);
+        let mut primes = chosen.chain(random_primes(self.step()));
         let mut rank = 0;
         let mut doubt = 0.0;
         let full = self.rows.len().min(self.columns);
@@ -65,11 +87,16 @@ impl<'a> Integral<'a> {
             let field = primes.next().expect("there is no end to random primes");
             let plane = self.planes(&self.embeddings(field)).swap_remove(0);
             let pivots = likely_pivots(&field, &plane, self.columns, limit);
+            drop(plane);
             rank = rank.max(pivots.len());
             if rank > limit {
                 return None;
             }
-            if rank < full && proved && rank == pivots.len() && self.spanned_by(&pivots, &norms) {
+            if rank < full
+                && proved
+                && rank == pivots.len()
+                && self.spanned_by(&pivots, field, &norms)
+            {
                 break;
             }
             if !proved {
@@ -82,21 +109,34 @@ impl<'a> Integral<'a> {
         Some(rank)
     }
 
-    /// Whether the independent columns `pivots` span the others, by the cheaper of the two proofs.
-    fn spanned_by(&self, pivots: &[usize], norms: &[f64]) -> bool {
-        let mut longest = norms.to_vec();
-        longest.sort_by(|a, b| b.total_cmp(a));
-        let minor = longest[..=pivots.len()].iter().sum::<f64>() / 2.0;
-        let delta = longest[0] + pivots.iter().map(|&j| norms[j]).sum::<f64>();
-        let r = pivots.len() as f64;
-        let entries = (self.rows.len() * self.columns) as f64;
-        // For each prime of δ, G and H are reduced from the primes of their own lift.
-        let by_gram = delta * r * r * (r + longest[0] / 3.0) + 3.0 * longest[0] * entries * r;
-        if minor * entries * (r + 16.0) < by_gram {
-            self.minors_vanish(pivots.len(), minor)
+    /// Whether the columns `pivots`, which are independent modulo a prime, span the others.
+    fn spanned_by(&self, pivots: &[usize], field: Residues, norms: &[f64]) -> bool {
+        let costs = Costs::new([self.rows.len(), self.columns], pivots, norms);
+        let otherwise = costs.gram().min(costs.elimination());
+        let is_forced = !self.first_primes.is_empty();
+        let entry_bits = costs.longest / 2.0;
+        let applies = self.root.is_none() && !pivots.is_empty() && entry_bits <= ENTRY_BITS;
+        if applies && (is_forced || costs.cubic() < otherwise) {
+            let block = Bordered::new(&self.rows, self.columns, pivots, field);
+            // The divisors of a structured matrix may be small, and leave too much.
+            if let Rest::Bits(bits) = block.rest(self.entry_bits())
+                && (is_forced || costs.complement(bits) < otherwise)
+            {
+                let primes = self.first_primes.iter().copied().chain(descending_primes(2));
+                return block.complement_vanishes(bits, primes);
+            }
+        }
+        if costs.elimination() < costs.gram() {
+            self.minors_vanish(pivots.len(), costs.minor)
         } else {
             self.delta_vanishes(pivots, norms)
         }
+    }
+
+    /// A number of bits that no entry over Z exceeds.
+    fn entry_bits(&self) -> f64 {
+        let heights = parallel::map(self.rows.len(), self.columns, |i| self.rows[i].height());
+        heights.into_iter().max().unwrap_or(0) as f64
     }
 
     /// Whether all minors of size r + 1, whose conjugates have at most `bits` bits, are zero.

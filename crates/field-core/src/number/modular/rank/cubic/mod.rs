@@ -1,0 +1,188 @@
+//! The proof of a rank over Q in cubic time.
+//!
+//! Let E be integral, and let B = E\[I, J\] be an r×r block that is invertible modulo a prime. The rank of E
+//! is r exactly when every minor that borders B is zero.
+//!
+//! 1. A vector in the kernel on each side gives a [divisor](divisor), a and b, and a·b divides each of those
+//!    minors.
+//! 2. Nearly orthogonal rows give a tight [bound](bound) H on them. For a typical matrix a·b is nearly
+//!    det B, and H/(a·b) has only a few dozen bits.
+//! 3. A minor is det B times an entry of the Schur complement. If that complement vanishes modulo primes that
+//!    do not divide det B, and so not a·b, and whose product is above H/(a·b), then each minor is zero.
+//!
+//! Storjohann, *Integer matrix rank certification*, reaches the same order by another road.
+
+mod bound;
+mod divisor;
+#[cfg(test)]
+mod tests;
+
+use self::divisor::Strip;
+use crate::combinations::complement;
+use crate::echelon::Echelon;
+use crate::number::{Integer, Number};
+use crate::residue::{Residues, transpose};
+use crate::{Ring, parallel};
+
+/// Entries of more bits would leave the range of a float when they are squared and summed.
+pub(super) const ENTRY_BITS: f64 = 400.0;
+
+/// A matrix over Z with an invertible block.
+pub(super) struct Bordered<'a> {
+    /// Each row is the numerators of one number.
+    matrix: &'a [Number],
+    width: usize,
+    /// I and J, increasing.
+    rows: Vec<usize>,
+    columns: Vec<usize>,
+    /// A prime, and the transpose of B⁻¹ modulo it.
+    field: Residues,
+    inverse: Vec<f64>,
+}
+
+/// What the first two steps leave to be shown.
+pub(super) enum Rest {
+    /// Each bordering minor is a·b times an integer of fewer bits than this.
+    Bits(f64),
+    /// They did not go through, as they cannot if the rank is greater.
+    Everything,
+}
+
+impl<'a> Bordered<'a> {
+    /// The block in these columns, which are independent modulo the prime, and are neither none nor all.
+    pub(super) fn new(
+        matrix: &'a [Number],
+        width: usize,
+        columns: &[usize],
+        field: Residues,
+    ) -> Self {
+        let r = columns.len();
+        let mut bordered = Bordered {
+            matrix,
+            width,
+            rows: vec![],
+            columns: columns.to_vec(),
+            field,
+            inverse: vec![],
+        };
+        // The echelon form of [E[rows, J]ᵀ | 1] has I as its pivots, and ends in the transpose of B⁻¹. The
+        // first few rows usually have them.
+        for height in [matrix.len().min(r + 2), matrix.len()] {
+            let strip = bordered.residues(&field, &Vec::from_iter(0..height), columns);
+            let entry = |i: usize, j: usize| match j < height {
+                true => strip[j * r + i],
+                false => f64::from(u8::from(j == height + i)),
+            };
+            let augmented = parallel::tabulate(r, height + r, 0.0, entry);
+            let echelon = Echelon::over_field(&field, augmented, height + r);
+            if echelon.pivots[r - 1] < height {
+                let ends = echelon.rows.chunks(height + r).map(|row| &row[height..]);
+                bordered.inverse = ends.collect::<Vec<_>>().concat();
+                bordered.rows = echelon.pivots;
+                return bordered;
+            }
+        }
+        unreachable!("the columns are independent modulo the prime")
+    }
+
+    #[inline]
+    fn entry(&self, i: usize, j: usize) -> &'a Integer {
+        self.matrix[i].numerators().get(j).unwrap_or(&Integer::ZERO)
+    }
+
+    /// The entries in some rows and columns, modulo a prime.
+    fn residues(&self, field: &Residues, rows: &[usize], columns: &[usize]) -> Vec<f64> {
+        let mut residues = Vec::with_capacity(rows.len() * columns.len());
+        for &i in rows {
+            let row = self.matrix[i].numerators();
+            residues.extend(
+                columns.iter().map(|&j| row.get(j).map_or(0.0, |x| x.partly_reduced(field))),
+            );
+        }
+        field.reduce(&mut residues);
+        residues
+    }
+
+    /// Steps 1 and 2. No entry has more than `entry_bits` bits.
+    pub(super) fn rest(&self, entry_bits: f64) -> Rest {
+        let bound = self.bound(entry_bits);
+        if !bound.is_finite() {
+            return Rest::Everything;
+        }
+        match self.divisors(bound, entry_bits) {
+            // The logarithm of each divisor is rounded down.
+            Some([a, b]) => Rest::Bits(bound - (a.bits() - 1) as f64 - (b.bits() - 1) as f64),
+            None => Rest::Everything,
+        }
+    }
+
+    /// a and b, if the minors of size r have about `bits` bits.
+    fn divisors(&self, bits: f64, entry_bits: f64) -> Option<[Integer; 2]> {
+        let r = self.rows.len();
+        let side = |is_right: bool| {
+            let (strip, inverse) = if is_right {
+                let entry = |i, j| self.entry(i, j);
+                let strip =
+                    Strip::new([self.matrix.len(), self.width], &self.rows, &self.columns, entry);
+                (strip, transpose(&self.inverse, r, r))
+            } else {
+                let entry = |j, i| self.entry(i, j);
+                let strip =
+                    Strip::new([self.width, self.matrix.len()], &self.columns, &self.rows, entry);
+                (strip, self.inverse.clone())
+            };
+            strip.divisor(&self.field, &inverse, bits, entry_bits)
+        };
+        let mut divisors = parallel::map(2, 8 * r * r * r, |i| side(i == 0));
+        Some([divisors.remove(0)?, divisors.remove(0)?])
+    }
+
+    /// Step 3, at some of these primes, which must be different.
+    pub(super) fn complement_vanishes(
+        &self,
+        mut bits: f64,
+        primes: impl Iterator<Item = Residues>,
+    ) -> bool {
+        for field in primes {
+            if bits < 0.0 {
+                return true;
+            }
+            match self.vanishes_modulo(&field) {
+                Some(true) => bits -= (field.prime() as f64).log2() - 1e-9,
+                Some(false) => return false,
+                None => {}
+            }
+        }
+        bits < 0.0
+    }
+
+    /// Whether every entry of the Schur complement is zero modulo a prime; `None` if that divides det B.
+    fn vanishes_modulo(&self, field: &Residues) -> Option<bool> {
+        const BAND: usize = 64;
+        let r = self.rows.len();
+        let other_rows = complement(&self.rows, self.matrix.len());
+        let other_columns = complement(&self.columns, self.width);
+
+        let top = self.residues(field, &self.rows, &[&self.columns[..], &other_columns].concat());
+        let echelon = Echelon::over_field(field, top, self.width);
+        if echelon.pivots.get(r - 1) != Some(&(r - 1)) {
+            return None;
+        }
+        let solved =
+            echelon.rows.chunks(self.width).map(|row| &row[r..]).collect::<Vec<_>>().concat();
+        drop(echelon);
+
+        let bands: Vec<&[usize]> = other_rows.chunks(BAND).collect();
+        let vanishes = |i: usize| {
+            let left = self.residues(field, bands[i], &self.columns);
+            let mut right = self.residues(field, bands[i], &other_columns);
+            field.sub_product(&mut right, &left, &solved, other_columns.len());
+            right.iter().all(|&x| x == 0.0)
+        };
+        Some(
+            parallel::map(bands.len(), BAND * solved.len() / 4, vanishes)
+                .into_iter()
+                .all(|zero| zero),
+        )
+    }
+}
