@@ -7,6 +7,7 @@ use super::binary::linear;
 use super::{Base, FiniteField, FiniteValue};
 use crate::combinations::{Relations, Subsets, plain_relations};
 use crate::extension::plain_random_product;
+use crate::parallel::once;
 use crate::{Extension, Ring, Vector};
 
 /// Tr(xʲ) for each j below N.
@@ -112,7 +113,7 @@ impl Extension for FiniteField {
     }
 
     fn trace(&self, a: &FiniteValue) -> FiniteValue {
-        let traces = self.0.traces.get_or_init(|| self.traces());
+        let traces = once(&self.0.traces, || self.traces());
         let Some(packed) = &traces.packed else {
             return self.base().dot(&self.coordinates(a), &traces.values);
         };

@@ -5,6 +5,7 @@ use std::sync::OnceLock;
 use super::FiniteValue;
 use super::prime::Prime;
 use super::value::{trim, trimmed};
+use crate::parallel::once;
 
 pub(super) struct Odd {
     prime: Prime,
@@ -127,7 +128,7 @@ impl Odd {
     }
 
     fn matrix(&self, j: usize, x_to_p: &dyn Fn() -> FiniteValue) -> &[u64] {
-        self.frobenius[j].get_or_init(|| {
+        once::<Vec<u64>>(&self.frobenius[j], || {
             let image = j.checked_sub(1).map_or_else(x_to_p, |previous| {
                 let half = self.matrix(previous, x_to_p);
                 self.apply(half, &self.apply(half, &FiniteValue::from_words(vec![0, 1])))
@@ -143,5 +144,27 @@ impl Odd {
             }
             matrix
         })
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    /// If the cell were held, the inner call would wait for the outer one, as a forked child
+    /// would for a thread that it does not have.
+    #[test]
+    fn a_matrix_can_be_asked_for_while_it_is_being_made() {
+        let gf9 = Odd::new(Prime(3), &[1, 0, 1]);
+        let x = FiniteValue::from_words(vec![0, 1]);
+        let minus_x = FiniteValue::from_words(vec![0, 2]);
+        let x_cubed = || {
+            let mut image = x.clone();
+            gf9.frobenius(1, &mut image, &|| minus_x.clone());
+            image
+        };
+        let mut image = x.clone();
+        gf9.frobenius(1, &mut image, &x_cubed);
+        assert_eq!(image, minus_x);
     }
 }

@@ -113,9 +113,9 @@ impl Field for FiniteField {
         }
         match &self.0.base {
             Base::Itself => (gap == Some(1)).then(|| {
-                FiniteValue::constant(
-                    *self.0.primitive_root.get_or_init(|| self.least_primitive_root()),
-                )
+                FiniteValue::constant(*crate::parallel::once(&self.0.primitive_root, || {
+                    self.least_primitive_root()
+                }))
             }),
             // Oscar prints this name, whatever the generator was assigned to.
             Base::Prime(_) if name == "o" && !self.0.names.is_subfield && self.is_conway() => {

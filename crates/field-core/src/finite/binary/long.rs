@@ -6,6 +6,7 @@ use std::sync::atomic::{AtomicUsize, Ordering};
 use super::InstructionSet;
 use super::bits::{AddProduct, above, add_shifted, degree, pack, reciprocal};
 use crate::FiniteValue;
+use crate::parallel::once;
 
 /// From this many squarings on, a table is faster.
 const TABULATED: usize = 8;
@@ -46,7 +47,7 @@ impl Long {
                 }
             }
         } else if room || k.is_power_of_two() || self.frobenius[k].get().is_some() {
-            let table = self.frobenius[k].get_or_init(|| self.tabulate(k, width));
+            let table = once(&self.frobenius[k], || self.tabulate(k, width));
             for value in values {
                 let mut image = vec![0; width];
                 for (i, &word) in value.words().iter().enumerate() {

@@ -9,6 +9,7 @@ use super::bits::{pack, reciprocal};
 use super::kernels::{AddScaled, Barrett, Dot, Modulo, Scale, Square};
 use super::registers::{Job, Register};
 use crate::FiniteValue;
+use crate::parallel::once;
 
 /// From this many squarings on, a table is faster.
 const TABULATED: usize = 8;
@@ -67,7 +68,7 @@ impl Short {
         if k < TABULATED {
             return (0..k).for_each(|_| self.set.run(Modulo(&self.f, Square(values))));
         }
-        let table = self.frobenius[k].get_or_init(|| self.tabulate(k));
+        let table = once(&self.frobenius[k], || self.tabulate(k));
         for value in values {
             let bytes = table.chunks_exact(2).zip(value.bits().to_le_bytes());
             *value = FiniteValue::from_bits(bytes.fold(0, |sum, (images, byte)| {
