@@ -1,6 +1,6 @@
 //! The ring operations, each sent to the representation that the field has.
 
-use super::binary::{self, InstructionSet, Long, Short};
+use super::binary::{self, InstructionSet, Long, Short, Wide};
 use super::odd::Odd;
 use super::prime::Prime;
 use super::{FiniteField, FiniteValue};
@@ -10,6 +10,7 @@ use crate::Ring;
 pub(super) enum Arithmetic {
     Prime(Prime),
     Short(Short),
+    Wide(Wide),
     Long(Long),
     Odd(Odd),
 }
@@ -19,6 +20,7 @@ impl Arithmetic {
         match (p, modulus.len() - 1) {
             (_, 1) => Self::Prime(Prime(p)),
             (2, ..=128) => Self::Short(Short::new(modulus, InstructionSet::fastest())),
+            (2, ..=256) => Self::Wide(Wide::new(modulus, InstructionSet::fastest())),
             (2, _) => Self::Long(Long::new(modulus, InstructionSet::fastest())),
             _ => Self::Odd(Odd::new(Prime(p), modulus)),
         }
@@ -32,6 +34,7 @@ impl FiniteField {
         match &self.0.arithmetic {
             Arithmetic::Prime(_) => {}
             Arithmetic::Short(short) => short.frobenius(k, values),
+            Arithmetic::Wide(wide) => wide.frobenius(k, values),
             Arithmetic::Long(long) => long.frobenius(k, values),
             Arithmetic::Odd(odd) => {
                 let x_to_p = || self.pow(&self.monomial(1), self.0.p);
@@ -106,6 +109,7 @@ impl Ring for FiniteField {
         match &self.0.arithmetic {
             Arithmetic::Prime(p) => FiniteValue::constant(p.add(a.inline[0], b.inline[0])),
             Arithmetic::Short(_) => FiniteValue::from_bits(a.bits() ^ b.bits()),
+            Arithmetic::Wide(_) => Wide::add(a, b),
             Arithmetic::Long(_) => binary::sum(a, b),
             Arithmetic::Odd(odd) => odd.combine(a, b, Prime::add),
         }
@@ -115,7 +119,7 @@ impl Ring for FiniteField {
     fn sub(&self, a: &FiniteValue, b: &FiniteValue) -> FiniteValue {
         match &self.0.arithmetic {
             Arithmetic::Prime(p) => FiniteValue::constant(p.sub(a.inline[0], b.inline[0])),
-            Arithmetic::Short(_) | Arithmetic::Long(_) => self.add(a, b),
+            Arithmetic::Short(_) | Arithmetic::Wide(_) | Arithmetic::Long(_) => self.add(a, b),
             Arithmetic::Odd(odd) => odd.combine(a, b, Prime::sub),
         }
     }
@@ -130,6 +134,7 @@ impl Ring for FiniteField {
         match &self.0.arithmetic {
             Arithmetic::Prime(p) => FiniteValue::constant(p.mul(a.inline[0], b.inline[0])),
             Arithmetic::Short(short) => short.mul(a, b),
+            Arithmetic::Wide(wide) => wide.mul(a, b),
             Arithmetic::Long(long) => long.mul(a, b),
             Arithmetic::Odd(odd) => odd.mul(a, b),
         }
@@ -139,6 +144,7 @@ impl Ring for FiniteField {
         match &self.0.arithmetic {
             Arithmetic::Prime(p) => p.inverse(a.inline[0]).map(FiniteValue::constant),
             Arithmetic::Short(short) => short.inverse(a),
+            Arithmetic::Wide(wide) => wide.inverse(a),
             Arithmetic::Long(long) => long.inverse(a),
             Arithmetic::Odd(odd) => odd.inverse(a),
         }
@@ -151,6 +157,7 @@ impl Ring for FiniteField {
                 p.dot(a.iter().zip(b).map(|(a, b)| (a.inline[0], b.inline[0]))),
             ),
             Arithmetic::Short(short) => short.dot(a, b),
+            Arithmetic::Wide(wide) => wide.dot(a, b),
             Arithmetic::Long(long) => long.dot(a, b),
             Arithmetic::Odd(odd) => odd.dot(a, b),
         }
@@ -166,6 +173,7 @@ impl Ring for FiniteField {
                 }
             }
             Arithmetic::Short(short) => short.scale(y, c),
+            Arithmetic::Wide(wide) => wide.scale(y, c),
             _ => y.iter_mut().for_each(|y| *y = self.mul(c, y)),
         }
     }
@@ -185,6 +193,7 @@ impl Ring for FiniteField {
                 }
             }
             Arithmetic::Short(short) => short.add_scaled(y, c, x),
+            Arithmetic::Wide(wide) => wide.add_scaled(y, c, x),
             _ => {
                 for (y, x) in y.iter_mut().zip(x).filter(|(_, x)| !x.is_zero()) {
                     *y = self.sub(y, &self.mul(c, x));

@@ -117,7 +117,8 @@ impl Extension for FiniteField {
         let Some(packed) = &traces.packed else {
             return self.base().dot(&self.coordinates(a), &traces.values);
         };
-        let common = a.words().iter().zip(packed.words()).fold(0, |sum, (a, t)| sum ^ a & t);
+        let pairs = a.padded_words().iter().zip(packed.padded_words());
+        let common = pairs.fold(0, |sum, (a, t)| sum ^ a & t);
         FiniteValue::constant(u64::from(common.count_ones() % 2))
     }
 
@@ -139,6 +140,7 @@ impl Extension for FiniteField {
     ) -> Relations<FiniteValue> {
         let set = match &self.0.arithmetic {
             Arithmetic::Short(short) if self.is_over_gf2() => short.set,
+            Arithmetic::Wide(wide) if self.is_over_gf2() => wide.set,
             Arithmetic::Long(long) if self.is_over_gf2() => long.set,
             _ => return plain_relations(self, keys, carried),
         };
@@ -168,6 +170,7 @@ impl Extension for FiniteField {
     fn span_dimension(&self, values: &[FiniteValue]) -> usize {
         match &self.0.arithmetic {
             Arithmetic::Short(short) if self.is_over_gf2() => short.rank(values),
+            Arithmetic::Wide(wide) if self.is_over_gf2() => wide.rank(values),
             Arithmetic::Long(long) if self.is_over_gf2() => long.rank(values),
             _ => Vector::from_values(self, values.to_vec()).to_matrix().rank(),
         }

@@ -81,8 +81,8 @@ impl Field for FiniteField {
             (p, 1) => FiniteValue::constant(rng.random_range(0..p)),
             (2, m @ ..=128) => FiniteValue::from_bits(rng.random::<u128>() >> (128 - m)),
             (2, m) => {
-                let word = |start| rng.next_u64() >> 64usize.saturating_sub(m - start);
-                FiniteValue::from_words((0..m).step_by(64).map(word).collect())
+                let word = |w: usize| rng.next_u64() >> 64usize.saturating_sub(m - 64 * w);
+                FiniteValue::from_fn(m.div_ceil(64), word)
             }
             (p, m) => self.with_digits((0..m).map(|_| rng.random_range(0..p))),
         }

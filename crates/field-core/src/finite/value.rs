@@ -1,67 +1,99 @@
 //! The data of an element of a finite field.
 
+use std::array;
 use std::cmp::Ordering;
+
+/// So many words of a value need no heap.
+pub(super) const INLINE: usize = 4;
 
 /// The bare value of an element of a [`FiniteField`](super::FiniteField).
 ///
-/// It owns no heap memory in a prime field, nor in GF(2^m) for m ≤ 128.
+/// It owns no heap memory in a prime field, nor in GF(2^m) for m ≤ 256.
 // A polynomial over GF(p), from the constant up: 64 coefficients to a word if p = 2, and otherwise
-// one. Up to two words lie in `inline`. More lie in `spilled`, the last of them nonzero, and then
+// one. Up to four words lie in `inline`. More lie in `spilled`, the last of them nonzero, and then
 // `inline` is all ones. So a constant has the same value in every field, and the kernels of small
 // fields read and write `inline` without a branch.
 #[derive(Debug, PartialEq, Eq, Hash)]
 pub struct FiniteValue {
-    pub(super) inline: [u64; 2],
-    spilled: Option<Box<[u64]>>,
+    pub(super) inline: [u64; INLINE],
+    /// Boxed twice, so that the pointer is one word.
+    spilled: Option<Box<Box<[u64]>>>,
 }
 
 impl Clone for FiniteValue {
     #[inline]
     fn clone(&self) -> Self {
         #[cold]
-        fn copy(words: &[u64]) -> Box<[u64]> {
-            words.into()
+        fn copy(words: &[u64]) -> Box<Box<[u64]>> {
+            Box::new(words.into())
         }
-        FiniteValue { inline: self.inline, spilled: self.spilled.as_deref().map(copy) }
+        FiniteValue { inline: self.inline, spilled: self.spilled.as_ref().map(|words| copy(words)) }
     }
 }
 
 impl FiniteValue {
     #[inline]
     pub(super) fn constant(c: u64) -> Self {
-        FiniteValue { inline: [c, 0], spilled: None }
+        FiniteValue::from_inline([c, 0, 0, 0])
     }
 
     #[inline]
     pub(super) fn from_bits(bits: u128) -> Self {
-        FiniteValue { inline: [bits as u64, (bits >> 64) as u64], spilled: None }
+        FiniteValue::from_inline([bits as u64, (bits >> 64) as u64, 0, 0])
+    }
+
+    #[inline]
+    pub(super) fn from_inline(inline: [u64; INLINE]) -> Self {
+        FiniteValue { inline, spilled: None }
+    }
+
+    /// The value with `count` words, which are asked for from the lowest up.
+    #[inline]
+    pub(super) fn from_fn(count: usize, mut word: impl FnMut(usize) -> u64) -> Self {
+        if count > INLINE {
+            return FiniteValue::from_words((0..count).map(word).collect());
+        }
+        FiniteValue::from_inline(array::from_fn(|w| if w < count { word(w) } else { 0 }))
     }
 
     pub(super) fn from_words(mut words: Vec<u64>) -> Self {
         trim(&mut words);
-        match words[..] {
-            [] => FiniteValue::constant(0),
-            [c] => FiniteValue::constant(c),
-            [low, high] => FiniteValue { inline: [low, high], spilled: None },
-            _ => FiniteValue { inline: [u64::MAX; 2], spilled: Some(words.into()) },
+        if words.len() <= INLINE {
+            return FiniteValue::from_fn(words.len(), |w| words[w]);
         }
+        FiniteValue { inline: [u64::MAX; INLINE], spilled: Some(Box::new(words.into())) }
     }
 
-    /// The two inline words as one number.
+    /// The first two words as one number.
     #[inline]
     pub(super) fn bits(&self) -> u128 {
-        u128::from(self.inline[1]) << 64 | u128::from(self.inline[0])
+        self.half(0)
+    }
+
+    /// The inline words 2i and 2i + 1 as one number.
+    #[inline]
+    pub(super) fn half(&self, i: usize) -> u128 {
+        u128::from(self.inline[2 * i + 1]) << 64 | u128::from(self.inline[2 * i])
     }
 
     /// The words up to the last nonzero one.
     #[inline]
     pub(super) fn words(&self) -> &[u64] {
-        self.spilled.as_deref().unwrap_or_else(|| trimmed(&self.inline))
+        trimmed(self.padded_words())
+    }
+
+    /// The words, perhaps with zeros after them.
+    #[inline]
+    pub(super) fn padded_words(&self) -> &[u64] {
+        match &self.spilled {
+            Some(words) => words,
+            None => &self.inline,
+        }
     }
 
     #[inline]
     pub(super) fn is_zero(&self) -> bool {
-        self.inline[0] | self.inline[1] == 0
+        self.inline[0] | self.inline[1] | self.inline[2] | self.inline[3] == 0
     }
 
     /// Compares the coefficients as the digits of two numbers in base p.

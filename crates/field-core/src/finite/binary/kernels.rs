@@ -124,6 +124,7 @@ macro_rules! for_runs {
         }
     };
 }
+pub(super) use for_runs;
 
 /// Σ aᵢ·bᵢ.
 pub(super) struct Dot<'a>(pub(super) &'a [FiniteValue], pub(super) &'a [FiniteValue]);
@@ -138,7 +139,7 @@ impl Kernel for Dot<'_> {
         let b = &self.1[..length];
         let mut sum = [V::splat(0); 3];
         for_runs!(run in length => {
-            sum = f.add_product(sum, V::load(&a[run()]), V::load(&b[run()]));
+            sum = f.add_product(sum, V::load::<0>(&a[run()]), V::load::<0>(&b[run()]));
         });
         f.reduce(sum).sum()
     }
@@ -155,7 +156,7 @@ impl Kernel for Scale<'_> {
         let y = self.0;
         let c = V::splat(self.1.bits());
         for_runs!(run in y.len() => {
-            f.mul(c, V::load(&y[run()])).store(&mut y[run()]);
+            f.mul(c, V::load::<0>(&y[run()])).store::<0>(&mut y[run()]);
         });
     }
 }
@@ -177,7 +178,7 @@ impl Kernel for AddScaled<'_> {
         let c = V::splat(self.1.bits());
         let x = &self.2[..length];
         for_runs!(run in length => {
-            f.mul(c, V::load(&x[run()])).xor(V::load(&y[run()])).store(&mut y[run()]);
+            f.mul(c, V::load::<0>(&x[run()])).xor(V::load::<0>(&y[run()])).store::<0>(&mut y[run()]);
         });
     }
 }
@@ -192,7 +193,7 @@ impl Kernel for Square<'_> {
     fn run<V: Register, const SHAPE: u8>(self, f: Reducer<V, SHAPE>) {
         let y = self.0;
         for_runs!(run in y.len() => {
-            f.square(V::load(&y[run()])).store(&mut y[run()]);
+            f.square(V::load::<0>(&y[run()])).store::<0>(&mut y[run()]);
         });
     }
 }

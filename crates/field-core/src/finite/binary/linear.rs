@@ -30,7 +30,7 @@ impl Planes {
     fn of(values: &[FiniteValue], width: usize) -> Self {
         let mut planes = Planes::zero(values.len(), width);
         for (j, value) in values.iter().enumerate() {
-            for (w, &word) in value.words().iter().enumerate() {
+            for (w, &word) in value.padded_words().iter().take(width).enumerate() {
                 planes.words[w * planes.stride + j] = word;
             }
         }
@@ -38,12 +38,7 @@ impl Planes {
     }
 
     fn value(&self, j: usize) -> FiniteValue {
-        let word = |w: usize| self.words[w * self.stride + j];
-        match self.width {
-            1 => FiniteValue::constant(word(0)),
-            2 => FiniteValue::from_bits(u128::from(word(1)) << 64 | u128::from(word(0))),
-            _ => FiniteValue::from_words((0..self.width).map(word).collect()),
-        }
+        FiniteValue::from_fn(self.width, |w| self.words[w * self.stride + j])
     }
 
     /// The 16 sums of the four values from `start` on, in two planes.

@@ -11,10 +11,10 @@ use crate::FiniteValue;
 pub(super) trait Register: Copy {
     const COUNT: usize;
     fn splat(bits: u128) -> Self;
-    /// The inline words of 1 to `COUNT` values, and zeros after them.
-    fn load(values: &[FiniteValue]) -> Self;
-    /// Overwrites the inline words of 1 to `COUNT` values.
-    fn store(self, values: &mut [FiniteValue]);
+    /// The words 2·`HALF` and 2·`HALF` + 1 of 1 to `COUNT` values, and zeros after them.
+    fn load<const HALF: usize>(values: &[FiniteValue]) -> Self;
+    /// Overwrites those words of 1 to `COUNT` values.
+    fn store<const HALF: usize>(self, values: &mut [FiniteValue]);
     /// The sum of the lanes.
     fn sum(self) -> u128;
     fn xor(self, other: Self) -> Self;
@@ -95,12 +95,13 @@ impl Register for u128 {
         bits
     }
 
-    fn load(values: &[FiniteValue]) -> Self {
-        values[0].bits()
+    fn load<const HALF: usize>(values: &[FiniteValue]) -> Self {
+        values[0].half(HALF)
     }
 
-    fn store(self, values: &mut [FiniteValue]) {
-        values[0] = FiniteValue::from_bits(self);
+    fn store<const HALF: usize>(self, values: &mut [FiniteValue]) {
+        values[0].inline[2 * HALF] = self as u64;
+        values[0].inline[2 * HALF + 1] = (self >> 64) as u64;
     }
 
     fn sum(self) -> u128 {

@@ -3,7 +3,7 @@
 use rand::{Rng, SeedableRng};
 use rand_chacha::ChaCha8Rng;
 
-use super::{InstructionSet, Long, Short, pack, sum};
+use super::{InstructionSet, Long, Short, Wide, pack, sum};
 use crate::FiniteValue;
 
 fn plain_product(a: &FiniteValue, b: &FiniteValue, modulus: &[u64]) -> FiniteValue {
@@ -35,7 +35,8 @@ fn cases(degrees: &[usize]) -> Vec<(Vec<u64>, Vec<FiniteValue>)> {
         let mut random = || (0..m).map(|_| rng.random_range(0..2)).collect::<Vec<u64>>();
         let ones_below = |n: usize| (0..m).map(|i| u64::from(i < n)).collect::<Vec<u64>>();
         // The tails of m − 64 and m − 63 bits lie on either side of the sparse shape.
-        let lengths = [2, m.saturating_sub(64), m.saturating_sub(63), m];
+        // For two lanes, those of 64 and 65 bits do.
+        let lengths = [2, 64, 65, m.saturating_sub(64), m.saturating_sub(63), m];
         for tail in lengths.map(ones_below).into_iter().chain([random()]) {
             let mut values = vec![vec![1; m]; 2];
             values.extend((0..7).map(|_| random()).chain([vec![]]));
@@ -89,8 +90,68 @@ fn short_kernels_agree_with_plain_arithmetic() {
 }
 
 #[test]
+fn wide_kernels_agree_with_plain_arithmetic() {
+    for (f, values) in cases(&[129, 130, 181, 191, 192, 193, 255, 256]) {
+        let x = &values[..9];
+        let y = &values[1..];
+        let c = &values[0];
+        let products: Vec<_> = x.iter().zip(y).map(|(x, y)| plain_product(x, y, &f)).collect();
+        let scaled: Vec<_> = x.iter().map(|x| plain_product(c, x, &f)).collect();
+        let sums: Vec<_> = scaled.iter().zip(y).map(|(a, b)| sum(a, b)).collect();
+        let squares: Vec<_> = x.iter().map(|x| plain_product(x, x, &f)).collect();
+        for set in InstructionSet::available() {
+            let wide = Wide::new(&f, set);
+            for n in 0..=9 {
+                let check = |start: &[FiniteValue],
+                             end: &[FiniteValue],
+                             kernel: &dyn Fn(&mut [FiniteValue])| {
+                    let mut values = start.to_vec();
+                    kernel(&mut values[..n]);
+                    assert_eq!(values, [&end[..n], &start[n..]].concat(), "{set:?} {f:?} {n}");
+                };
+                assert_eq!(wide.dot(&x[..n], &y[..n]), total(&products[..n]), "{set:?} {f:?}");
+                check(x, &scaled, &|values| wide.scale(values, c));
+                check(y, &sums, &|values| wide.add_scaled(values, c, &x[..n]));
+                check(x, &squares, &|values| wide.frobenius(1, values));
+            }
+            for i in 0..9 {
+                assert_eq!(wide.mul(&x[i], &y[i]), products[i], "{set:?} {f:?}");
+                assert_eq!(Wide::add(&x[i], &y[i]), sum(&x[i], &y[i]));
+            }
+        }
+    }
+}
+
+#[test]
+fn wide_powers_inverses_and_ranks_agree_with_those_of_any_length() {
+    for (f, mut values) in cases(&[129, 192, 193, 256]) {
+        let m = f.len() - 1;
+        // Monomials make the longest shifts in Euclid's algorithm.
+        for degree in [0, 1, 64, 127, 128, m - 1] {
+            values.push(FiniteValue::from_words(pack(&[vec![0; degree], vec![1]].concat())));
+        }
+        values.push(total(&values));
+        let long = Long::new(&f, InstructionSet::fastest());
+        for set in InstructionSet::available() {
+            let wide = Wide::new(&f, set);
+            for k in [0, 7, 8, m - 1] {
+                let mut images = values.clone();
+                let mut expected = values.clone();
+                wide.frobenius(k, &mut images);
+                long.frobenius(k, &mut expected);
+                assert_eq!(images, expected, "{set:?} {f:?} {k}");
+            }
+            for (n, a) in values.iter().enumerate() {
+                assert_eq!(wide.inverse(a), long.inverse(a), "{f:?} {a:?}");
+                assert_eq!(wide.rank(&values[..=n]), long.rank(&values[..=n]));
+            }
+        }
+    }
+}
+
+#[test]
 fn long_kernels_agree_with_plain_arithmetic() {
-    for (f, values) in cases(&[129, 191, 192, 193, 512]) {
+    for (f, values) in cases(&[129, 191, 192, 193, 256, 257, 512]) {
         let x = &values[..9];
         let y = &values[1..];
         let products: Vec<_> = x.iter().zip(y).map(|(x, y)| plain_product(x, y, &f)).collect();

@@ -81,15 +81,17 @@ impl Register for Xmm {
     }
 
     #[inline(always)]
-    fn load(values: &[FiniteValue]) -> Self {
+    fn load<const HALF: usize>(values: &[FiniteValue]) -> Self {
+        let (halves, _) = values[0].inline.as_chunks();
         // SAFETY: both types are 16 bytes, and any bits are valid in both.
-        Xmm(unsafe { transmute::<[u64; 2], __m128i>(values[0].inline) })
+        Xmm(unsafe { transmute::<[u64; 2], __m128i>(halves[HALF]) })
     }
 
     #[inline(always)]
-    fn store(self, values: &mut [FiniteValue]) {
+    fn store<const HALF: usize>(self, values: &mut [FiniteValue]) {
+        let (halves, _) = values[0].inline.as_chunks_mut();
         // SAFETY: both types are 16 bytes, and any bits are valid in both.
-        values[0].inline = unsafe { transmute::<__m128i, [u64; 2]>(self.0) };
+        halves[HALF] = unsafe { transmute::<__m128i, [u64; 2]>(self.0) };
     }
 
     #[inline(always)]
@@ -151,28 +153,28 @@ impl Register for Zmm {
     }
 
     #[inline(always)]
-    fn load(values: &[FiniteValue]) -> Self {
+    fn load<const HALF: usize>(values: &[FiniteValue]) -> Self {
         // SAFETY: a job is given `Zmm` only after its instructions were detected.
         unsafe {
-            let mut lanes = _mm512_zextsi128_si512(Xmm::load(values).0);
+            let mut lanes = _mm512_zextsi128_si512(Xmm::load::<HALF>(values).0);
             if values.len() > 1 {
-                lanes = _mm512_inserti32x4::<1>(lanes, Xmm::load(&values[1..]).0);
+                lanes = _mm512_inserti32x4::<1>(lanes, Xmm::load::<HALF>(&values[1..]).0);
             }
             if values.len() > 2 {
-                lanes = _mm512_inserti32x4::<2>(lanes, Xmm::load(&values[2..]).0);
+                lanes = _mm512_inserti32x4::<2>(lanes, Xmm::load::<HALF>(&values[2..]).0);
             }
             if values.len() > 3 {
-                lanes = _mm512_inserti32x4::<3>(lanes, Xmm::load(&values[3..]).0);
+                lanes = _mm512_inserti32x4::<3>(lanes, Xmm::load::<HALF>(&values[3..]).0);
             }
             Zmm(lanes)
         }
     }
 
     #[inline(always)]
-    fn store(self, values: &mut [FiniteValue]) {
+    fn store<const HALF: usize>(self, values: &mut [FiniteValue]) {
         for (i, lane) in self.split().into_iter().enumerate() {
             if i < values.len() {
-                lane.store(&mut values[i..]);
+                lane.store::<HALF>(&mut values[i..]);
             }
         }
     }
