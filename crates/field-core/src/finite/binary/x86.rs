@@ -11,32 +11,43 @@ use super::registers::{Job, Register};
 use crate::FiniteValue;
 use crate::simd::{CAP, Cap};
 
-/// Proof that the processor has PCLMULQDQ and, if `wide`, its AVX-512 form too.
+/// Proof that the processor has PCLMULQDQ, and these vectors.
 #[derive(Clone, Copy, Debug)]
-pub(super) struct Detected {
-    wide: bool,
+pub(super) struct Detected(Vectors);
+
+#[derive(Clone, Copy, Debug)]
+enum Vectors {
+    Sse2,
+    /// A product is still one lane, but eliminations run on vectors twice as wide.
+    Avx2,
+    /// With VPCLMULQDQ.
+    Avx512,
 }
 
 /// What this processor has, the fastest last.
 pub(super) fn detect() -> impl Iterator<Item = Detected> {
-    let narrow = *CAP > Cap::Scalar && is_x86_feature_detected!("pclmulqdq");
-    let wide = narrow
+    let sse2 = *CAP > Cap::Scalar && is_x86_feature_detected!("pclmulqdq");
+    let avx2 = sse2 && is_x86_feature_detected!("avx2");
+    let avx512 = avx2
         && *CAP > Cap::Avx2
         && is_x86_feature_detected!("vpclmulqdq")
         && is_x86_feature_detected!("avx512f")
         && is_x86_feature_detected!("avx512bw")
         && is_x86_feature_detected!("avx512vl");
-    narrow.then_some(Detected { wide: false }).into_iter().chain(wide.then_some(Detected { wide }))
+    let all = [(Vectors::Sse2, sse2), (Vectors::Avx2, avx2), (Vectors::Avx512, avx512)];
+    all.into_iter().filter_map(|(vectors, found)| found.then_some(Detected(vectors)))
 }
 
 impl Detected {
     #[inline]
     pub(super) fn run<J: Job>(self, job: J) -> J::Output {
-        if !self.wide {
-            return self.run_narrow(job);
+        match self.0 {
+            Vectors::Sse2 => self.run_narrow(job),
+            // SAFETY: `detect` gives `Avx2` only if the processor has these features.
+            Vectors::Avx2 => unsafe { on_xmm_with_avx2(job) },
+            // SAFETY: `detect` gives `Avx512` only if the processor has these features.
+            Vectors::Avx512 => unsafe { on_zmm(job) },
         }
-        // SAFETY: `detect` sets `wide` only if the processor has these features.
-        unsafe { on_zmm(job) }
     }
 
     #[inline]
@@ -48,6 +59,11 @@ impl Detected {
 
 #[target_feature(enable = "pclmulqdq")]
 fn on_xmm<J: Job>(job: J) -> J::Output {
+    job.run::<Xmm>()
+}
+
+#[target_feature(enable = "pclmulqdq,avx2")]
+fn on_xmm_with_avx2<J: Job>(job: J) -> J::Output {
     job.run::<Xmm>()
 }
 
