@@ -87,8 +87,8 @@ impl Long {
 
     /// Σ aᵢ·bᵢ, with one reduction by Barrett's method, which is exact for polynomials.
     pub(in crate::finite) fn dot(&self, a: &[FiniteValue], b: &[FiniteValue]) -> FiniteValue {
-        let mut sum = vec![];
-        let mut correction = vec![];
+        let mut sum = Vec::with_capacity(2 * self.modulus.len());
+        let mut correction = Vec::with_capacity(2 * self.modulus.len());
         for (a, b) in a.iter().zip(b) {
             self.set.run_narrow(AddProduct(&mut sum, a.words(), b.words()));
         }

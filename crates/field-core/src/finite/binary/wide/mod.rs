@@ -4,7 +4,6 @@ mod kernels;
 mod polynomial;
 mod reducer;
 
-use std::hint::select_unpredictable;
 use std::slice::from_ref;
 use std::sync::OnceLock;
 
@@ -116,8 +115,8 @@ impl Wide {
         while u > Polynomial::ONE {
             let swap = u.degree() < v.degree();
             let shift = u.degree().abs_diff(v.degree());
-            (u, v) = (select_unpredictable(swap, v, u), select_unpredictable(swap, u, v));
-            (g, h) = (select_unpredictable(swap, h, g), select_unpredictable(swap, g, h));
+            Polynomial::swap_if(swap, &mut u, &mut v);
+            Polynomial::swap_if(swap, &mut g, &mut h);
             u = u ^ v << shift;
             g = g ^ h << shift;
         }

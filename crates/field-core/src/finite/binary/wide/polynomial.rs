@@ -1,5 +1,6 @@
 //! Polynomials over GF(2) of degree below 256.
 
+use std::hint::select_unpredictable;
 use std::ops::{BitXor, Shl};
 
 use crate::FiniteValue;
@@ -26,6 +27,14 @@ impl Polynomial {
         FiniteValue::from_inline(words.map(|word| word as u64))
     }
 
+    /// Exchanges a and b, or not, without a branch. Half by half they stay in registers.
+    #[inline]
+    pub(super) fn swap_if(swap: bool, a: &mut Self, b: &mut Self) {
+        for (a, b) in [(&mut a.low, &mut b.low), (&mut a.high, &mut b.high)] {
+            (*a, *b) = (select_unpredictable(swap, *b, *a), select_unpredictable(swap, *a, *b));
+        }
+    }
+
     /// The degree of a polynomial that is not 0.
     #[inline]
     pub(super) fn degree(self) -> u32 {
@@ -49,10 +58,13 @@ impl Shl<u32> for Polynomial {
 
     #[inline]
     fn shl(self, n: u32) -> Self {
-        if n >= 128 {
-            return Polynomial { high: self.low << (n - 128), low: 0 };
+        let Polynomial { mut high, mut low } = self;
+        for _ in 0..n / 64 {
+            high = high << 64 | low >> 64;
+            low <<= 64;
         }
-        let carried = self.low >> 1 >> (127 - n);
-        Polynomial { high: self.high << n | carried, low: self.low << n }
+        let bits = n % 64;
+        let carried = (low >> 64) << bits >> 64;
+        Polynomial { high: high << bits | carried, low: low << bits }
     }
 }
