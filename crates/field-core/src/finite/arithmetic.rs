@@ -2,9 +2,11 @@
 
 use super::binary::{self, InstructionSet, Long, Short, Wide};
 use super::odd::Odd;
+use super::packed::Packed;
 use super::prime::Prime;
 use super::{FiniteField, FiniteValue};
 use crate::Ring;
+use crate::simd::ARCH;
 
 /// GF(p)\[x\]/(f). It is a ring for any monic f, which the test of irreducibility relies on.
 pub(super) enum Arithmetic {
@@ -12,6 +14,7 @@ pub(super) enum Arithmetic {
     Short(Short),
     Wide(Wide),
     Long(Long),
+    Packed(Packed),
     Odd(Odd),
 }
 
@@ -22,6 +25,7 @@ impl Arithmetic {
             (2, ..=128) => Self::Short(Short::new(modulus, InstructionSet::fastest())),
             (2, ..=256) => Self::Wide(Wide::new(modulus, InstructionSet::fastest())),
             (2, _) => Self::Long(Long::new(modulus, InstructionSet::fastest())),
+            (_, m) if Packed::holds(p, m) => Self::Packed(Packed::new(p, modulus, *ARCH)),
             _ => Self::Odd(Odd::new(Prime(p), modulus)),
         }
     }
@@ -36,6 +40,7 @@ impl FiniteField {
             Arithmetic::Short(short) => short.frobenius(k, values),
             Arithmetic::Wide(wide) => wide.frobenius(k, values),
             Arithmetic::Long(long) => long.frobenius(k, values),
+            Arithmetic::Packed(packed) => packed.frobenius(k, values),
             Arithmetic::Odd(odd) => {
                 let x_to_p = || self.pow(&self.monomial(1), self.0.p);
                 for a in values.iter_mut() {
@@ -59,10 +64,15 @@ impl FiniteField {
 
     /// The m coefficients of `a` over GF(p).
     pub(super) fn digits<'a>(&self, a: &'a FiniteValue) -> impl Iterator<Item = u64> + use<'a> {
-        let packed = self.0.p == 2;
-        let words = a.words();
+        let bits = match self.0.arithmetic {
+            Arithmetic::Short(_) | Arithmetic::Wide(_) | Arithmetic::Long(_) => 1,
+            Arithmetic::Packed(_) => 8,
+            Arithmetic::Prime(_) | Arithmetic::Odd(_) => 64,
+        };
+        let mask = u64::MAX >> (64 - bits);
+        let words = a.padded_words();
         let word = |i: usize| words.get(i).copied().unwrap_or(0);
-        (0..self.m()).map(move |i| if packed { word(i / 64) >> (i % 64) & 1 } else { word(i) })
+        (0..self.m()).map(move |i| word(i * bits / 64) >> (i * bits % 64) & mask)
     }
 
     /// The value with these coefficients, at most m in number.
@@ -70,6 +80,9 @@ impl FiniteField {
         if self.0.p == 2 && self.m() <= 128 {
             let bits = digits.enumerate().fold(0, |bits, (i, bit)| bits | u128::from(bit) << i);
             return FiniteValue::from_bits(bits);
+        }
+        if let Arithmetic::Packed(_) = self.0.arithmetic {
+            return Packed::with_digits(digits);
         }
         let digits: Vec<u64> = digits.collect();
         FiniteValue::from_words(if self.0.p == 2 { binary::pack(&digits) } else { digits })
@@ -111,6 +124,7 @@ impl Ring for FiniteField {
             Arithmetic::Short(_) => FiniteValue::from_bits(a.bits() ^ b.bits()),
             Arithmetic::Wide(_) => Wide::add(a, b),
             Arithmetic::Long(_) => binary::sum(a, b),
+            Arithmetic::Packed(packed) => packed.add(a, b),
             Arithmetic::Odd(odd) => odd.combine(a, b, Prime::add),
         }
     }
@@ -120,6 +134,7 @@ impl Ring for FiniteField {
         match &self.0.arithmetic {
             Arithmetic::Prime(p) => FiniteValue::constant(p.sub(a.inline[0], b.inline[0])),
             Arithmetic::Short(_) | Arithmetic::Wide(_) | Arithmetic::Long(_) => self.add(a, b),
+            Arithmetic::Packed(packed) => packed.sub(a, b),
             Arithmetic::Odd(odd) => odd.combine(a, b, Prime::sub),
         }
     }
@@ -136,6 +151,7 @@ impl Ring for FiniteField {
             Arithmetic::Short(short) => short.mul(a, b),
             Arithmetic::Wide(wide) => wide.mul(a, b),
             Arithmetic::Long(long) => long.mul(a, b),
+            Arithmetic::Packed(packed) => packed.mul(a, b),
             Arithmetic::Odd(odd) => odd.mul(a, b),
         }
     }
@@ -146,6 +162,7 @@ impl Ring for FiniteField {
             Arithmetic::Short(short) => short.inverse(a),
             Arithmetic::Wide(wide) => wide.inverse(a),
             Arithmetic::Long(long) => long.inverse(a),
+            Arithmetic::Packed(packed) => packed.inverse(a),
             Arithmetic::Odd(odd) => odd.inverse(a),
         }
     }
@@ -159,6 +176,7 @@ impl Ring for FiniteField {
             Arithmetic::Short(short) => short.dot(a, b),
             Arithmetic::Wide(wide) => wide.dot(a, b),
             Arithmetic::Long(long) => long.dot(a, b),
+            Arithmetic::Packed(packed) => packed.dot(a, b),
             Arithmetic::Odd(odd) => odd.dot(a, b),
         }
     }
@@ -174,6 +192,7 @@ impl Ring for FiniteField {
             }
             Arithmetic::Short(short) => short.scale(y, c),
             Arithmetic::Wide(wide) => wide.scale(y, c),
+            Arithmetic::Packed(packed) => packed.scale(y, c),
             _ => y.iter_mut().for_each(|y| *y = self.mul(c, y)),
         }
     }
@@ -194,6 +213,7 @@ impl Ring for FiniteField {
             }
             Arithmetic::Short(short) => short.add_scaled(y, c, x),
             Arithmetic::Wide(wide) => wide.add_scaled(y, c, x),
+            Arithmetic::Packed(packed) => packed.sub_scaled(y, c, x),
             _ => {
                 for (y, x) in y.iter_mut().zip(x).filter(|(_, x)| !x.is_zero()) {
                     *y = self.sub(y, &self.mul(c, x));

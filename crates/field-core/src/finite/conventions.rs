@@ -121,11 +121,13 @@ impl FiniteField {
 impl Element<FiniteField> {
     /// Undoes [`FiniteField::element_from_digits`].
     pub fn to_digits(&self) -> BigUint {
-        let words = self.value().words().iter().rev();
-        match self.field().0.p {
-            2 => words.fold(BigUint::ZERO, |n, &word| (n << 64u32) + word),
-            p => words.fold(BigUint::ZERO, |n, &digit| n * p + digit),
+        let p = self.field().0.p;
+        if p == 2 {
+            let words = self.value().words().iter().rev();
+            return words.fold(BigUint::ZERO, |n, &word| (n << 64u32) + word);
         }
+        let digits: Vec<u64> = self.field().digits(self.value()).collect();
+        digits.iter().rev().fold(BigUint::ZERO, |n, &digit| n * p + digit)
     }
 }
 

@@ -172,6 +172,7 @@ impl Extension for FiniteField {
             Arithmetic::Short(short) if self.is_over_gf2() => short.rank(values),
             Arithmetic::Wide(wide) if self.is_over_gf2() => wide.rank(values),
             Arithmetic::Long(long) if self.is_over_gf2() => long.rank(values),
+            Arithmetic::Packed(packed) if self.base().m() == 1 => packed.rank(values),
             _ => Vector::from_values(self, values.to_vec()).to_matrix().rank(),
         }
     }

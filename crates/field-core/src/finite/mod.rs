@@ -9,6 +9,7 @@ mod modulus;
 mod norms;
 mod odd;
 mod order;
+mod packed;
 mod parse;
 mod prime;
 mod spellings;

@@ -8,11 +8,12 @@ pub(super) const INLINE: usize = 4;
 
 /// The bare value of an element of a [`FiniteField`](super::FiniteField).
 ///
-/// It owns no heap memory in a prime field, nor in GF(2^m) for m ≤ 256.
-// A polynomial over GF(p), from the constant up: 64 coefficients to a word if p = 2, and otherwise
-// one. Up to four words lie in `inline`. More lie in `spilled`, the last of them nonzero, and then
-// `inline` is all ones. So a constant has the same value in every field, and the kernels of small
-// fields read and write `inline` without a branch.
+/// It owns no heap memory in a prime field, in GF(2^m) for m ≤ 256, nor in GF(p^m) for p ≤ 43 and
+/// m ≤ 32.
+// A polynomial over GF(p), from the constant up: 64 coefficients to a word if p = 2, eight in a
+// packed field, and otherwise one. Up to four words lie in `inline`. More lie in `spilled`, the last
+// of them nonzero, and then `inline` is all ones. So a constant has the same value in every field,
+// and the kernels of small fields read and write `inline` without a branch.
 #[derive(Debug, PartialEq, Eq, Hash)]
 pub struct FiniteValue {
     pub(super) inline: [u64; INLINE],
@@ -113,4 +114,21 @@ pub(super) fn trimmed(words: &[u64]) -> &[u64] {
 /// Drops the zero words at the top.
 pub(super) fn trim(words: &mut Vec<u64>) {
     words.truncate(trimmed(words).len());
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_value_is_five_words_and_spills_beyond_four() {
+        assert!(size_of::<FiniteValue>() <= 40);
+        for count in 0..=6 {
+            let value = FiniteValue::from_fn(count, |_| u64::MAX);
+            let padded = [vec![u64::MAX; count], vec![0; 3]].concat();
+            assert_eq!(value, FiniteValue::from_words(padded));
+            assert_eq!(value.words().len(), count);
+            assert_eq!(value.spilled.is_some(), count > INLINE);
+        }
+    }
 }
