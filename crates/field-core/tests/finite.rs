@@ -5,7 +5,7 @@ use std::sync::LazyLock;
 use field_core::{Element, Error, Extension, Field, FiniteField, Matrix, Ring, Vector};
 use proptest::prelude::*;
 use proptest::test_runner::RngSeed;
-use rand::SeedableRng;
+use rand::{Rng, SeedableRng};
 use rand_chacha::ChaCha8Rng;
 
 fn field(text: &str) -> FiniteField {
@@ -18,12 +18,14 @@ fn all_ones(m: usize) -> FiniteField {
 }
 
 static FIELDS: LazyLock<Vec<FiniteField>> = LazyLock::new(|| {
-    let binary = [1, 2, 8, 63, 64, 65, 127, 128, 129, 512].map(|m| FiniteField::new(2, m).unwrap());
+    let binary = [1, 2, 8, 63, 64, 65, 127, 128, 129, 192, 193, 256, 257, 512]
+        .map(|m| FiniteField::new(2, m).unwrap());
     let others = "GF(7); GF(18446744073709551557); GF(18446744073709551557^5); GF(3^7); GF(9);
         GF(251^6); GF(4294967311^3); GF(3^4, x^4+x^3+x^2+x+1); GF(2^12)/GF(8); GF(2^8)/GF(2^8);
         GF(2^128)/GF(2^64); GF(2^132)/GF(2^6, y^6+y^5+1); GF(3^6)/GF(9); GF(5^6)/GF(125);
+        GF(3^32); GF(3^33); GF(127^4); GF(127^5); GF(3^34)/GF(9); GF(2^260)/GF(2^130);
         GF(18446744073709551557^4)/GF(18446744073709551557^2)";
-    let dense = [60, 100, 130].map(all_ones);
+    let dense = [60, 100, 130, 210].map(all_ones);
     binary.into_iter().chain(dense).chain(others.split(';').map(field)).collect()
 });
 
@@ -309,5 +311,21 @@ fn every_power_of_frobenius_is_undone_by_its_complement() {
         assert_eq!(values[0], (0..k).fold(x.clone(), |y, _| l.mul(&y, &y)));
         l.apply_automorphism(0, 571 - k, &mut values);
         assert_eq!(values[0], x);
+    }
+}
+
+#[test]
+fn long_binary_elements_are_drawn_from_the_lowest_word_up() {
+    for m in [129, 192, 193, 256, 257] {
+        let l = FiniteField::new(2, m).unwrap();
+        let rng = &mut ChaCha8Rng::seed_from_u64(1);
+        let twin = &mut rng.clone();
+        for _ in 0..2 {
+            let mut words: Vec<u64> = (0..m.div_ceil(64)).map(|_| twin.random()).collect();
+            *words.last_mut().unwrap() >>= m.next_multiple_of(64) - m;
+            let mut drawn = Element::from_value(&l, l.random(1, rng)).to_digits().to_u64_digits();
+            drawn.resize(words.len(), 0);
+            assert_eq!(drawn, words);
+        }
     }
 }
