@@ -22,8 +22,13 @@ impl Pace {
         let m = field.prime_basis().len() as f64;
         match field.characteristic() {
             2 if m <= 128.0 => Pace { sum: 2.0, product: 5.0, inverse: 10.0 + 3.0 * m },
+            2 if m <= 256.0 => Pace { sum: 3.0, product: m / 12.0, inverse: 20.0 * m },
             2 => Pace { sum: 40.0, product: 60.0 + m / 4.0, inverse: 50.0 * m },
             _ if m == 1.0 => Pace { sum: 3.0, product: 5.0, inverse: 50.0 },
+            // A coefficient is one byte, if the sums in a product fit in two.
+            p if p < 128 && m <= 32.0 && m * ((p - 1) as f64).powi(2) < 65_000.0 => {
+                Pace { sum: 5.0, product: 35.0 + m, inverse: 30.0 * m }
+            }
             _ => Pace {
                 sum: 40.0 + 2.0 * m,
                 product: 60.0 + 5.0 * m + m * m / 2.0,
