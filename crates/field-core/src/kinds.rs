@@ -49,6 +49,11 @@ pub(crate) fn set_integer<F: Field>(field: &F, a: &mut F::Value, n: i64) {
     }
 }
 
+/// n·1, if that is quickly known.
+pub(crate) fn long_integer<F: Field>(field: &F, n: i128) -> Option<F::Value> {
+    same(number(field)?.long_integer(n)?)
+}
+
 /// The integer that [`Field::write`] would write, if that is quickly known.
 #[inline(always)]
 pub(crate) fn written_integer<F: Field>(field: &F, a: &F::Value) -> Option<i64> {

@@ -34,6 +34,23 @@ pub(super) fn read(text: &[u8], start: usize, end: usize, mark: u8) -> Option<(i
     (plain & whole).then_some((if negative { n.wrapping_neg() } else { n }, at + 1))
 }
 
+/// The same as [`read`], for an entry of 19 to 38 digits.
+pub(super) fn read_long(text: &str, start: usize, end: usize, mark: u8) -> Option<(i128, usize)> {
+    let rest = text.get(start..end)?;
+    let entry = rest.strip_prefix(' ').unwrap_or(rest);
+    let unsigned = entry.strip_prefix('-').unwrap_or(entry);
+    let count = unsigned.bytes().take_while(u8::is_ascii_digit).count();
+    let is_whole = unsigned.as_bytes().get(count).is_none_or(|&next| next == mark);
+    if !(19..=38).contains(&count) || unsigned.starts_with('0') || !is_whole {
+        return None;
+    }
+    let value = |digits: &[u8]| digits.iter().fold(0u64, |n, d| 10 * n + u64::from(d - b'0'));
+    let (high, low) = unsigned.as_bytes()[..count].split_at(count - 19);
+    let n = i128::from(value(high)) * 10i128.pow(19) + i128::from(value(low));
+    let next = end - unsigned.len() + count + 1;
+    Some((if entry.starts_with('-') { -n } else { n }, next))
+}
+
 /// Appends n in decimal.
 #[inline]
 pub(super) fn write(n: i64, out: &mut Vec<u8>) {
@@ -75,6 +92,18 @@ fn spread(n: u64) -> u64 {
 
 #[cfg(test)]
 mod tests {
+    #[test]
+    fn a_long_entry_is_read_whole_or_not_at_all() {
+        let sizes = (18..38).flat_map(|k| [10i128.pow(k), 10i128.pow(k + 1) - 1, 7i128.pow(k + 4)]);
+        for n in sizes.filter(|&n| n >= 10i128.pow(18)).flat_map(|n| [n, -n]) {
+            let end = n.to_string().len() + 3;
+            let read = |text: String| super::read_long(&text, 2, text.len(), b',');
+            assert_eq!(read(format!("1, {n}")), Some((n, end + 1)));
+            assert_eq!(read(format!("1, {n}, 2")), Some((n, end + 1)));
+            assert_eq!([read(format!("1, {n}/3")), read(format!("1, 0{n}"))], [None, None]);
+        }
+    }
+
     #[test]
     fn both_ways_agree_with_the_standard_library() {
         let powers = (0..19).flat_map(|k| [-1, 0, 1].map(|d| 10i64.pow(k) + d));

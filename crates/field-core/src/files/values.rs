@@ -266,6 +266,13 @@ impl<'a, F: Field> Reader<'a, F> {
         at: &mut usize,
         j: usize,
     ) -> Result<F::Value, Box<Error>> {
+        if let Separator::Mark(mark) = self.layout.separator
+            && let Some((n, next)) = digits::read_long(self.text, *at, row.end, mark)
+            && let Some(value) = kinds::long_integer(self.field, n)
+        {
+            *at = next;
+            return Ok(value);
+        }
         let text = row.text(self.text);
         let mut position = *at - row.start;
         let cell = self.layout.separator.next(text, &mut position).unwrap_or(&text[text.len()..]);

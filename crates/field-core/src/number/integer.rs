@@ -30,6 +30,13 @@ impl Integer {
         }
     }
 
+    pub(crate) fn to_i128(&self) -> Option<i128> {
+        match self {
+            Small(n) => Some((*n).into()),
+            Big(n) => n.to_i128(),
+        }
+    }
+
     #[inline]
     pub(crate) fn is_zero(&self) -> bool {
         matches!(self, Small(0))
@@ -109,9 +116,13 @@ impl Integer {
             Small(n) if n.unsigned_abs() < 1 << 52 => *n as f64,
             Small(n) => (n % field.prime() as i64) as f64,
             Big(n) => {
-                let step =
-                    |r: u128, digit: u64| (r << 64 | u128::from(digit)) % field.prime() as u128;
-                let residue = n.iter_u64_digits().rev().fold(0, step) as f64;
+                let p = field.prime();
+                let mut digits = n.iter_u64_digits().rev();
+                let top = digits.next().map_or(0, |top| if top < p { top } else { top % p });
+                let step = |r: u64, digit: u64| {
+                    ((u128::from(r) << 64 | u128::from(digit)) % u128::from(p)) as u64
+                };
+                let residue = digits.fold(top, step) as i64 as f64;
                 if n.is_negative() { -residue } else { residue }
             }
         }

@@ -24,6 +24,11 @@ impl NumberField {
         a.as_small().filter(|_| self.is_rationals())
     }
 
+    /// An integer of up to two machine words, if this field is Q.
+    pub(crate) fn long_integer(&self, n: i128) -> Option<Number> {
+        self.is_rationals().then(|| Number::whole(n.into()))
+    }
+
     /// The element that a name denotes.
     pub(super) fn named(&self, name: &str) -> Option<Number> {
         let alias = self
@@ -61,8 +66,10 @@ impl Tower {
     }
 
     pub(super) fn write(&self, a: &Number, named: bool, out: &mut String) {
-        if let (Some(Integer::Small(n)), true) = (a.as_whole(), self.factors.is_empty()) {
-            return out.push_str(itoa::Buffer::new().format(*n));
+        if self.factors.is_empty()
+            && let Some(n) = a.as_whole().and_then(Integer::to_i128)
+        {
+            return out.push_str(itoa::Buffer::new().format(n));
         }
         let start = out.len();
         let mut digits = itoa::Buffer::new();

@@ -72,10 +72,20 @@ impl Lift {
         if let [(_, digits)] = self.digits.as_slice() {
             return Integer::Small(digits[i] as i64);
         }
-        self.digits.iter().rev().fold(Integer::ZERO, |mut x, (field, digits)| {
-            x.shift_in(field.p as i64, digits[i] as i64);
-            x
-        })
+        // The first digits are gathered in two machine words, which need no allocation.
+        let mut digits =
+            self.digits.iter().rev().map(|(field, digits)| (field.p as i64, digits[i] as i64));
+        let mut top = 0i128;
+        while top.unsigned_abs() < 1 << 74
+            && let Some((radix, digit)) = digits.next()
+        {
+            top = top * i128::from(radix) + i128::from(digit);
+        }
+        let mut x = Integer::from(top);
+        for (radix, digit) in digits {
+            x.shift_in(radix, digit);
+        }
+        x
     }
 
     /// The centred integers, `width` to a number, over a common denominator.
