@@ -14,7 +14,7 @@ use rm_decode::{
 };
 
 use super::planted::{Planted, rng, square_roots};
-use super::{Lab, peers, row, timing};
+use super::{Lab, cryptography, peers, row, timing};
 use crate::Result;
 
 const EXACT: &str = "FLINT's exact rank of the error";
@@ -107,6 +107,11 @@ impl Lab {
                 self.flint("modular", &planted)?,
             );
         }
+        let planted = Planted::binary(11)?;
+        let decoder = CompletionDecoder::new(&planted.code)?;
+        let proved = planted.time(&decoder, 1)?;
+        let probable = planted.time(&decoder.with_certainty(Certainty::Probable), 1)?;
+        row(&format!("proved, library, {}", planted.name), proved, "probable", Some(probable));
         Ok(())
     }
 
@@ -137,6 +142,12 @@ impl Lab {
                 );
             }
         }
+        let unit = cryptography::time(&cryptography::gabidulin(127, 113, 3)?, 55)?;
+        let long = cryptography::time(&cryptography::gabidulin(181, 179, 3)?, 88)?;
+        row("Gabidulin [179,3] over GF(2^181)", long, "[113,3] over GF(2^127)", Some(unit));
+        let odd = NamedCode::parse(&Galois::new(&FiniteField::new(3, 20)?)?, "gabidulin:4")?;
+        let odd = cryptography::time(&odd, 8)?;
+        row("Gabidulin [20,4] over GF(3^20)", odd, "[113,3] over GF(2^127)", Some(unit));
         Ok(())
     }
 
