@@ -18,14 +18,22 @@ pub(super) struct Origin {
     release: String,
     /// A fingerprint of the words that some fixed trials draw.
     draws: String,
-    /// The bound on the code's distance, where the first releases knew less and so corrected less.
+    /// The bound on the code's distance, where the first releases knew less.
     #[serde(skip_serializing_if = "Option::is_none")]
     distance: Option<usize>,
+    /// What the default decoder always corrects, where that of the first releases corrected less.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    corrects: Option<usize>,
 }
 
 impl Default for Origin {
     fn default() -> Self {
-        Origin { release: "0.1.0".to_owned(), draws: "a792a132cb91e181".to_owned(), distance: None }
+        Origin {
+            release: "0.1.0".to_owned(),
+            draws: "a792a132cb91e181".to_owned(),
+            distance: None,
+            corrects: None,
+        }
     }
 }
 
@@ -38,23 +46,26 @@ impl Origin {
         // Fowler, Noll and Vo's hash, which unlike the standard library's is fixed.
         let step = |hash: u64, byte: u8| (hash ^ u64::from(byte)).wrapping_mul(0x100_0000_01b3);
         let draws = format!("{:016x}", words.bytes().fold(0xcbf2_9ce4_8422_2325, step));
-        Ok(Origin { release: env!("CARGO_PKG_VERSION").to_owned(), draws, distance: None })
+        Ok(Origin { release: env!("CARGO_PKG_VERSION").to_owned(), draws, ..Origin::default() })
     }
 
     /// This build, with what its decoders know of a code.
     pub(super) fn for_code(code: &Code) -> Result<Self> {
-        let (now, first) = each!(Code, code, |code| (
-            code.distance().lower_bound(),
-            code.as_first_known().map_or(0, |first| first.distance().lower_bound())
-        ));
-        Ok(Origin { distance: (now > first).then_some(now), ..Origin::current()? })
+        let first: Code = each!(Code, code, |code| code.as_first_known()?.into());
+        let if_greater =
+            |figure: fn(&Code) -> usize| Some(figure(code)).filter(|&now| now > figure(&first));
+        Ok(Origin {
+            distance: if_greater(|code| each!(Code, code, |code| code.distance().lower_bound())),
+            corrects: if_greater(Code::corrects),
+            ..Origin::current()?
+        })
     }
 
     /// Refuses to mix trials of `other` with these, unless they were drawn in the same way.
     pub(super) fn admit(&self, other: &Origin) -> Result<()> {
-        if self.distance != other.distance {
+        if self.distance != other.distance || self.corrects != other.corrects {
             return Err(Error::invalid(
-                "its trials were decoded by a release that knew another distance of this code",
+                "its trials were decoded by a release whose decoders reach another rank in this code",
             ));
         }
         if self.draws == other.draws {
