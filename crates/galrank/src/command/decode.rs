@@ -49,7 +49,7 @@ impl Decode {
     pub(super) fn run(&self, catalogue: &Catalogue) -> Result<ExitCode> {
         self.output.destination.check()?;
         let input = self.setting.field.read(self.file.as_deref())?;
-        let field = &self.setting.field.resolve(Some(&input))?;
+        let field = &self.setting.resolve_field(Some(&input))?;
         let code = self.setting.required(catalogue, field, Some(&input))?;
         let received = read_word(&input, field, Some(&code))?;
         drop(input);

@@ -65,7 +65,7 @@ pub(super) struct FailureRate {
 impl FailureRate {
     pub(super) fn run(&self, catalogue: &Catalogue) -> Result<()> {
         self.destination.check()?;
-        let code = self.setting.required(catalogue, &self.setting.field.resolve(None)?, None)?;
+        let code = self.setting.required(catalogue, &self.setting.resolve_field(None)?, None)?;
         let spinner = progress("computing", None);
         let decoder =
             catalogue.decoder(&code, catalogue.default_decoder(&code), Default::default())?;

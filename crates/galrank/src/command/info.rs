@@ -36,7 +36,7 @@ impl Info {
         if let Some((field, code)) = self.matrices.read(&self.setting.field)? {
             return Ok([of_field(&field)?, of_matrices(&code)].concat());
         }
-        let field = &self.setting.field.resolve(None)?;
+        let field = &self.setting.resolve_field(None)?;
         let mut facts = of_field(field)?;
         if let Some(code) = self.setting.optional(catalogue, field, None)? {
             facts.extend(of_code(catalogue, &code));

@@ -125,6 +125,24 @@ pub(super) struct CodeFlags {
 }
 
 impl CodeFlags {
+    /// The field of the flag and of the input. If neither names one, a file that describes the code may.
+    pub(super) fn resolve_field(&self, input: Option<&Input>) -> Result<Field> {
+        let is_named = self.field.field.is_some()
+            || input.is_some_and(|input| input.header("field").is_some());
+        let files = [&self.generator, &self.parity_check, &self.points];
+        // A pipe could not be read again.
+        let file = files.into_iter().flatten().find(|path| path.is_file());
+        let Some(path) = file.filter(|_| !is_named) else { return self.field.resolve(input) };
+
+        let described = self.field.read(Some(path))?;
+        let (text, place) = described.header("field").ok_or_else(|| missing("field"))?;
+        let field = parse_field(text, &place)?;
+        match input {
+            Some(input) => agree_on_field(Some(field), input),
+            None => Ok(field),
+        }
+    }
+
     pub(super) fn required(
         &self,
         catalogue: &Catalogue,

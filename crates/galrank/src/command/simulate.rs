@@ -63,7 +63,7 @@ impl Simulate {
         if self.journal.as_deref().is_some_and(|journal| self.report.destination.is(journal)) {
             return Err(Error::invalid("--output would overwrite the journal"));
         }
-        let code = self.setting.required(catalogue, &self.setting.field.resolve(None)?, None)?;
+        let code = self.setting.required(catalogue, &self.setting.resolve_field(None)?, None)?;
         // Over a finite field a trial keeps its words packed.
         if code.field().characteristic() == 0 {
             check_room(&code.field(), code.length(), 5)?;

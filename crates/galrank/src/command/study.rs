@@ -62,7 +62,7 @@ impl Distance {
                 (bounds.at_least, bounds.at_most)
             }
             None => {
-                let field = self.setting.field.resolve(None)?;
+                let field = self.setting.resolve_field(None)?;
                 self.bounds(&self.setting.required(catalogue, &field, None)?)?
             }
         };
@@ -124,7 +124,7 @@ impl Weights {
                 Ok(if self.dual { search.dual_of(&weights)? } else { weights })
             })?,
             None => {
-                let field = self.setting.field.resolve(None)?;
+                let field = self.setting.resolve_field(None)?;
                 let code = self.setting.required(catalogue, &field, None)?;
                 self.patience.search(|search| match self.dual {
                     true => code.dual_weights(search),

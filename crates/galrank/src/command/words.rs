@@ -55,7 +55,7 @@ impl Encode {
     pub(super) fn run(&self, catalogue: &Catalogue) -> Result<()> {
         let input =
             (!self.random).then(|| self.setting.field.read(self.file.as_deref())).transpose()?;
-        let field = &self.setting.field.resolve(input.as_ref())?;
+        let field = &self.setting.resolve_field(input.as_ref())?;
         let input = input.as_ref();
         let code = self.setting.required(catalogue, field, input)?;
         check_room(field, code.length(), 2)?;
@@ -118,7 +118,7 @@ pub(super) struct Corrupt {
 impl Corrupt {
     pub(super) fn run(&self, catalogue: &Catalogue) -> Result<()> {
         let input = &self.setting.field.read(self.file.as_deref())?;
-        let field = &self.setting.field.resolve(Some(input))?;
+        let field = &self.setting.resolve_field(Some(input))?;
         let code = self.setting.optional(catalogue, field, Some(input))?;
         let word = read_word(input, field, code.as_ref())?;
         check_room(field, word.len(), 4)?;

@@ -193,11 +193,22 @@ fn short_interleaved_words_fail_as_often_as_the_formula_says() {
 }
 
 #[test]
+fn a_drawn_matrix_brings_its_field() {
+    let drawn = ok(&["draw", "--field", "GF(2^7)", "--rows", "2", "--columns", "5"], "");
+    let file = tempfile::NamedTempFile::new().unwrap();
+    std::fs::write(&file, drawn).unwrap();
+    for flag in ["--generator", "--parity-check"] {
+        let info = ["info", flag, file.path().to_str().unwrap()];
+        assert_eq!(ok(&info, ""), ok(&[&info[..], &["--field", "GF(2^7)"]].concat(), ""));
+    }
+}
+
+#[test]
 fn parity_checks_with_a_word_of_rank_1_get_no_formula() {
     let draw = ["draw", "--field", "GF(2^31)", "--rows", "10", "--columns", "40", "--weight", "3"];
     fails(
         2,
-        &["failure-rate", "--parity-check", "-", "--ranks", "1"],
+        &["failure-rate", "--field", "GF(2^31)", "--parity-check", "-", "--ranks", "1"],
         &ok(&draw, ""),
         "no formula",
     );
