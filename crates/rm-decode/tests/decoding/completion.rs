@@ -114,13 +114,13 @@ fn a_tie_is_never_broken() -> Outcome {
     Ok(())
 }
 
-/// The trace to a subfield has a low rank, which the block need not show.
+/// The trace to a subfield has a low rank, which the block need not show. Within the radius, voting finds it.
 #[test]
 fn a_hidden_error_is_undecided_and_not_refused() -> Outcome {
     let galois: Galois<NumberField> = "Q(zeta5, 2^(1/5))".parse()?;
     let mut decoders = Vec::new();
     for span in ["span:1,s1", "span:1,s2", "span:1,s1,s2"] {
-        decoders.push(CompletionDecoder::new(&NamedCode::parse(&galois, span)?)?);
+        decoders.push(NearestDecoder::new(&NamedCode::parse(&galois, span)?)?);
     }
     let mut undecided = 0;
     for g in galois.group().elements() {
@@ -132,6 +132,7 @@ fn a_hidden_error_is_undecided_and_not_refused() -> Outcome {
             match decoder.decode(&trace.to_vector()) {
                 Ok(decoded) => assert!(decoded.rank() <= trace.rank()),
                 Err(failure) => {
+                    assert!(trace.rank() > decoder.radius());
                     assert!(failure.distance_at_least().unwrap() <= trace.rank());
                     undecided += usize::from(failure.certainty().is_none());
                 }
