@@ -5,9 +5,12 @@
 //! last bit at 2⁴⁵; what each addition rounds away is recovered exactly and goes to the low part.
 //! That is two multiply-adds and two additions for a product, and one reduction for [`DEPTH`].
 
+use std::ops::Range;
+
 use pulp::{Simd, WithSimd};
 
 use super::Residues;
+use super::hadamard::butterflies;
 
 /// The most products in one sum: together they stay below 2⁹⁶, and the low parts below 2⁵⁰.
 pub(super) const DEPTH: usize = 64;
@@ -30,6 +33,8 @@ pub(super) enum Task<'a> {
     Multiply { y: &'a mut [f64], a: &'a [f64] },
     /// y ← y − a·b, entry by entry.
     SubMultiplied { y: &'a mut [f64], a: &'a [f64], b: &'a [f64] },
+    /// Sums and differences, without a reduction.
+    Butterflies { y: &'a mut [f64], levels: Range<usize> },
     /// sum ← Σ a·b.
     Dot { sum: &'a mut f64, a: &'a [f64], b: &'a [f64] },
     /// C ← A·B, or C ← C − A·B. Entry (i, j) is wanted only if j ≤ i + `above`.
@@ -81,6 +86,7 @@ impl WithSimd for Call<'_> {
             Task::SubMultiplied { y, a, b } => {
                 entrywise!([y], [a, b], [y], [a, b] => [m.mul_add(simd.neg_f64s(a), b, y)]);
             }
+            Task::Butterflies { y, levels } => butterflies(y, levels),
             Task::Dot { sum, a, b } => *sum = m.dot(a, b),
             Task::Product { c, a, b, columns, subtract, above } if S::REGISTER_COUNT >= 32 => {
                 m.product::<4>(c, a, b, columns, subtract, above);

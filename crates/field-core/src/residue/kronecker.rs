@@ -1,5 +1,6 @@
 //! Kronecker products of small matrices modulo p.
 
+use super::hadamard::Hadamard;
 use super::{Hankel, Residues, transpose};
 use crate::echelon::Echelon;
 use crate::parallel;
@@ -10,6 +11,8 @@ const BLOCK: usize = 16;
 /// A Kronecker product, the index of the first block running fastest.
 #[derive(Clone, Debug, Default)]
 pub(crate) struct Kronecker {
+    /// The product of all factors, for as long as it has this form.
+    hadamard: Option<Hadamard>,
     blocks: Vec<Block>,
 }
 
@@ -18,6 +21,8 @@ enum Block {
     /// The size, and the matrix and its transpose.
     Dense(usize, [Vec<f64>; 2]),
     Hankel(Hankel),
+    /// Only ever the first.
+    Hadamard(Hadamard),
 }
 
 impl Block {
@@ -28,14 +33,24 @@ impl Block {
     }
 
     fn size(&self) -> usize {
-        let (Block::Dense(size, _) | Block::Hankel(Hankel { size, .. })) = self;
-        *size
+        match self {
+            Block::Dense(size, _) | Block::Hankel(Hankel { size, .. }) => *size,
+            Block::Hadamard(hadamard) => hadamard.size(),
+        }
     }
 }
 
 impl Kronecker {
     /// Appends a square matrix as the slowest factor.
     pub(crate) fn push(&mut self, field: &Residues, matrix: Vec<f64>) {
+        self.hadamard = match (Hadamard::of(&matrix), &self.hadamard) {
+            (Some(factor), Some(faster)) => faster.times(field, &factor),
+            (factor, _) => factor.filter(|_| self.blocks.is_empty()),
+        };
+        if let Some(hadamard) = self.hadamard.as_ref().filter(|all| all.size() >= BLOCK) {
+            self.blocks = vec![Block::Hadamard(hadamard.clone())];
+            return;
+        }
         let n = matrix.len().isqrt();
         match self.blocks.last_mut() {
             Some(Block::Dense(m, [fast, _])) if *m * n <= BLOCK => {
@@ -59,6 +74,7 @@ impl Kronecker {
     ) {
         match Hankel::shape(h.len()).and_then(|shape| Some((shape, unity(shape.0)?))) {
             Some((shape, omega)) => {
+                self.hadamard = None;
                 self.blocks.push(Block::Hankel(Hankel::new(field, h, shape, omega)))
             }
             None => self.push(
@@ -77,6 +93,10 @@ impl Kronecker {
         for block in &self.blocks {
             match block {
                 Block::Dense(size, _) => cost += size / 2,
+                Block::Hadamard(_) => {
+                    cost += 3;
+                    batch = 1024usize.div_ceil(size);
+                }
                 Block::Hankel(hankel) => {
                     (cost, batch) = (cost + hankel.cost() / 2, (16 * hankel.size).div_ceil(size))
                 }
@@ -84,10 +104,11 @@ impl Kronecker {
         }
         parallel::chunks(data, batch * size, cost, |_, data| {
             let mut stride = 1;
-            let mut source = Vec::with_capacity(data.len());
+            let mut source = Vec::new();
             for block in &self.blocks {
                 match block {
                     Block::Hankel(hankel) => hankel.apply(field, data, stride),
+                    Block::Hadamard(hadamard) => hadamard.apply(field, data, transposed),
                     Block::Dense(size, matrix) if stride == 1 => {
                         data.clone_into(&mut source);
                         field.product_into(data, &source, &matrix[usize::from(!transposed)], *size);

@@ -1,6 +1,7 @@
 //! Arithmetic modulo primes of up to 46 bits on vector instructions, and the way back to Q.
 
 mod floats;
+mod hadamard;
 mod hankel;
 mod kernel;
 pub(crate) mod kronecker;
