@@ -126,18 +126,42 @@ impl Lift {
     }
 }
 
-/// A guess at the rational vector with these digits in base p, which are given from the lowest.
+/// How many bits shorter than the modulus the two parts of a fraction have to be, in [`fraction_of`].
+pub(crate) const DIGITS_MARGIN: usize = 24;
+
+/// A guess at the rational vector with these digits in base p, which are given from the lowest. Its
+/// numerators should be about as long as its denominator.
 pub(crate) fn fraction_of(digits: &[Vec<f64>], p: u64) -> Option<Number> {
-    let radix = Integer::from(p as i64);
-    let entry = |i: usize| {
+    let power = |digits: &[Vec<f64>]| Integer::from(p as i64).pow(digits.len());
+    let entry = |i: usize, digits: &[Vec<f64>]| {
         let mut x = Integer::ZERO;
         for digit in digits.iter().rev() {
             x.shift_in(p as i64, digit[i] as i64);
         }
         x
     };
-    let guesser = Guesser::new(radix.pow(digits.len()));
-    guesser.number((0..digits.first()?.len()).map(entry), &mut Integer::from(1i64))
+    let guesser = Guesser { modulus: power(digits), margin: DIGITS_MARGIN };
+    // Once the denominator is known, half the digits and a few more give a numerator.
+    let spare = (2 * DIGITS_MARGIN).div_ceil(p.ilog2() as usize);
+    let lower = &digits[..digits.len().min(digits.len() / 2 + spare)];
+    let lower_modulus = power(lower);
+
+    let mut denominator = Integer::ONE;
+    let mut numerators = Vec::new();
+    for i in 0..digits.first()?.len() {
+        let mut numerator = entry(i, lower).centred_product(&denominator, &lower_modulus);
+        if numerator.bits() + DIGITS_MARGIN > lower_modulus.bits() {
+            let scaled = entry(i, digits).centred_product(&denominator, &guesser.modulus);
+            let (top, more) = guesser.fraction(scaled)?;
+            for n in numerators.iter_mut() {
+                *n = &*n * &more;
+            }
+            denominator = &denominator * &more;
+            numerator = top;
+        }
+        numerators.push(numerator);
+    }
+    Some(Number::new(numerators, denominator))
 }
 
 /// Finds fractions whose two parts together are `margin` bits shorter than the modulus. The

@@ -21,11 +21,12 @@ pub(crate) use hankel::Hankel;
 use kernel::Task;
 pub use lanes::Lanes;
 pub use lift::Lift;
-pub(crate) use lift::fraction_of;
+pub(crate) use lift::{DIGITS_MARGIN, fraction_of};
 pub use pivots::likely_pivots;
 pub use primes::unforeseeable;
 pub(crate) use primes::{
-    descending_primes, factorize, is_prime, primitive_root, random_candidate, random_primes,
+    descending_primes, descending_primes_below, factorize, is_prime, primitive_root,
+    random_candidate, random_primes,
 };
 use rand::{Rng, RngCore};
 pub(crate) use roots::root;
@@ -77,6 +78,31 @@ impl Residues {
     pub(crate) fn product(&self, a: &[f64], b: &[f64], rows: usize, columns: usize) -> Vec<f64> {
         let mut c = vec![0.0; rows * columns];
         self.product_into(&mut c, a, b, columns);
+        c
+    }
+
+    /// The greatest number of bits of a prime at which [`Residues::short_product`] needs no reduction
+    /// inside a sum of so many terms.
+    pub(crate) fn bits_for_short_products(entry_bits: f64, terms: usize) -> f64 {
+        // A residue is below p/2, and a sum can be reduced if it is below 2⁵².
+        53.0 - entry_bits - (terms as f64).log2() - 1e-9
+    }
+
+    /// A·B, where A or B has no entry above 2^`entry_bits`, and B is not empty. At a small prime that takes
+    /// a quarter of the operations.
+    pub(crate) fn short_product(
+        &self,
+        a: &[f64],
+        b: &[f64],
+        columns: usize,
+        entry_bits: f64,
+    ) -> Vec<f64> {
+        let inner = b.len() / columns;
+        if self.p.log2() > Residues::bits_for_short_products(entry_bits, inner) {
+            return self.product(a, b, a.len() / inner, columns);
+        }
+        let mut c = float_product(a, b, columns);
+        self.reduce(&mut c);
         c
     }
 

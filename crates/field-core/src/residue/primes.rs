@@ -62,6 +62,11 @@ pub(crate) fn random_candidate(step: u64, rng: &mut dyn RngCore) -> u64 {
 
 /// The primes that are 1 modulo the even number `step`, from the largest down.
 pub(crate) fn descending_primes(step: u64) -> impl Iterator<Item = Residues> {
-    let candidates = (1..(1 << PRIME_BITS) / step).rev().map(move |k| 1 + step * k);
+    descending_primes_below(1 << PRIME_BITS, step)
+}
+
+/// Those of [`descending_primes`] that are below a bound.
+pub(crate) fn descending_primes_below(bound: u64, step: u64) -> impl Iterator<Item = Residues> {
+    let candidates = (1..bound.min(1 << PRIME_BITS) / step).rev().map(move |k| 1 + step * k);
     candidates.filter(|&p| is_prime(p)).map(Residues::new)
 }

@@ -97,6 +97,59 @@ fn matrix_products_match() {
 }
 
 #[test]
+fn short_products_match_on_both_sides_of_their_limit() {
+    everywhere(|field, draw| {
+        for inner in [1, 64, 65] {
+            let limit = 53.0 - field.p.log2() - (inner as f64).log2();
+            for bits in [limit - 1e-6, limit + 0.9, limit + 3.0] {
+                let top = bits.exp2().floor().min((field.prime() / 2) as f64);
+                let a: Vec<f64> = draw(5 * inner).iter().map(|x| x.clamp(-top, top)).collect();
+                let b = draw(inner * 11);
+                assert_eq!(field.short_product(&a, &b, 11, bits), field.product(&a, &b, 5, 11));
+            }
+        }
+    });
+}
+
+#[test]
+fn moore_matrices_of_square_roots_match_their_kronecker_product() {
+    everywhere(|field, draw| {
+        for (count, is_inverse, last) in [(4, false, 1), (7, true, 1), (5, false, 3), (5, true, 2)]
+        {
+            let factor =
+                |s: f64| if is_inverse { vec![1.0, 1.0, s, -s] } else { vec![1.0, s, 1.0, -s] };
+            let mut factors: Vec<_> = draw(count).into_iter().map(factor).collect();
+            factors.push(draw(last * last));
+            let mut product = kronecker::Kronecker::default();
+            for factor in &factors {
+                product.push(&field, factor.clone());
+            }
+            let entry = |mut i: usize, mut j: usize| {
+                let mut entry = 1.0;
+                for factor in &factors {
+                    let n = factor.len().isqrt();
+                    entry = field.mul(&entry, &factor[i % n * n + j % n]);
+                    i /= n;
+                    j /= n;
+                }
+                entry
+            };
+            let size = last << count;
+            let vectors = draw(2 * size);
+            for transposed in [false, true] {
+                let mut found = vectors.clone();
+                product.apply(&field, &mut found, transposed);
+                for (at, &x) in found.iter().enumerate() {
+                    let i = at % size;
+                    let row = (0..size).map(|j| if transposed { entry(j, i) } else { entry(i, j) });
+                    assert_eq!(x, plain_dot(field, row.zip(vectors[at - i..].iter().copied())));
+                }
+            }
+        }
+    });
+}
+
+#[test]
 fn symmetric_products_match() {
     everywhere(|field, draw| {
         for (n, k) in [(1, 1), (9, 3), (70, 67)] {

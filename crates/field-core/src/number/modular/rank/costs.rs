@@ -42,10 +42,10 @@ impl Costs {
     /// For a typical matrix, whose divisors leave about the bits of one entry and of one prime.
     pub(super) fn cubic(&self) -> f64 {
         let r = self.r;
-        let steps = 2.3 * self.delta / 2.0 / PRIME_BITS;
+        let steps = 1.1 * self.delta / 2.0 / PRIME_BITS;
         let residuals = 1.0 + self.longest / 2.0 / PRIME_BITS;
         let lifting = steps * (1.0 + residuals) * r * (r + 150.0);
-        let long_integers = steps * steps * (10.0 * r + 1000.0);
+        let long_integers = steps * steps * (3.0 * r + 1000.0);
         200_000.0
             + 3.0 * r * r * r
             + 2.0 * (lifting + long_integers)

@@ -117,12 +117,13 @@ impl<'a> Integral<'a> {
         let entry_bits = costs.longest / 2.0;
         let applies = self.root.is_none() && !pivots.is_empty() && entry_bits <= ENTRY_BITS;
         if applies && (is_forced || costs.cubic() < otherwise) {
-            let block = Bordered::new(&self.rows, self.columns, pivots, field);
+            let block = Bordered::new(&self.rows, self.columns, self.entry_bits(), pivots, field);
             // The divisors of a structured matrix may be small, and leave too much.
-            if let Rest::Bits(bits) = block.rest(self.entry_bits())
+            if let Rest::Bits(bits) = block.rest()
                 && (is_forced || costs.complement(bits) < otherwise)
             {
-                let primes = self.first_primes.iter().copied().chain(descending_primes(2));
+                let others = block.best_primes().filter(|field| !self.first_primes.contains(field));
+                let primes = self.first_primes.iter().copied().chain(others);
                 return block.complement_vanishes(bits, primes);
             }
         }
@@ -148,29 +149,15 @@ impl<'a> Integral<'a> {
         })
     }
 
-    /// Whether `verdict` holds at different primes whose product has `bits` bits. It gives `None`
-    /// for a prime that does not meet its hypotheses.
+    /// [`holds_at_primes`] for those that split K.
     fn holds_beyond(
         &self,
-        mut bits: f64,
+        bits: f64,
         cost: usize,
         verdict: impl Fn(&Embeddings) -> Option<bool> + Sync,
     ) -> bool {
-        let mut primes = descending_primes(self.step());
-        while bits > 0.0 {
-            let batch: Vec<_> =
-                primes.by_ref().take(((bits / 45.9) as usize + 1).min(256)).collect();
-            let verdicts =
-                parallel::map(batch.len(), cost + 1, |i| verdict(&self.embeddings(batch[i])));
-            for (field, verdict) in batch.iter().zip(verdicts) {
-                match verdict {
-                    Some(true) => bits -= (field.prime() as f64).log2() - 1e-9,
-                    Some(false) => return false,
-                    None => {}
-                }
-            }
-        }
-        true
+        let primes = descending_primes(self.step());
+        holds_at_primes(primes, bits, cost, |field| verdict(&self.embeddings(field)))
     }
 
     /// For each column, log₂ of a bound, at least 1, on its squared length under any embedding.
@@ -226,6 +213,36 @@ impl<'a> Integral<'a> {
     fn planes(&self, embeddings: &Embeddings) -> Vec<Vec<f64>> {
         embeddings.planes(embeddings.numerators(&self.rows, self.columns))
     }
+}
+
+/// Whether `verdict` holds at some of these primes, which must be different, whose product is above 2^`bits`.
+/// It gives `None` for a prime that does not meet its hypotheses.
+fn holds_at_primes(
+    mut primes: impl Iterator<Item = Residues>,
+    mut bits: f64,
+    cost: usize,
+    verdict: impl Fn(Residues) -> Option<bool> + Sync,
+) -> bool {
+    const BATCH: usize = 256;
+    let bits_of = |field: &Residues| (field.prime() as f64).log2() - 1e-9;
+    while bits >= 0.0 {
+        let mut batch = Vec::new();
+        let mut missing = bits;
+        while missing >= 0.0 && batch.len() < BATCH {
+            let Some(field) = primes.next() else { return false };
+            missing -= bits_of(&field);
+            batch.push(field);
+        }
+        let verdicts = parallel::map(batch.len(), cost + 1, |i| verdict(batch[i]));
+        for (field, verdict) in batch.iter().zip(verdicts) {
+            match verdict {
+                Some(true) => bits -= bits_of(field),
+                Some(false) => return false,
+                None => {}
+            }
+        }
+    }
+    bits < 0.0
 }
 
 #[cfg(test)]

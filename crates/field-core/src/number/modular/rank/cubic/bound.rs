@@ -16,15 +16,15 @@ use crate::residue::{float_product, orthogonaliser, transpose};
 const SLACK: f64 = 0.01;
 
 impl Bordered<'_> {
-    /// log₂ of the bound, if no entry has more than `entry_bits` bits. It may be infinite.
-    pub(super) fn bound(&self, entry_bits: f64) -> f64 {
+    /// log₂ of the bound. It may be infinite.
+    pub(super) fn bound(&self) -> f64 {
         let r = self.rows.len();
         let block = self.floats(&self.columns);
         let t = orthogonaliser(float_product(&block, &transpose(&block, r, r), r), r);
-        self.bound_with(&t, entry_bits)
+        self.bound_with(&t)
     }
 
-    pub(super) fn bound_with(&self, t: &[f64], entry_bits: f64) -> f64 {
+    pub(super) fn bound_with(&self, t: &[f64]) -> f64 {
         let r = self.rows.len();
         let order = [self.columns.clone(), complement(&self.columns, self.width)].concat();
         let reduced = float_product(t, &self.floats(&order), self.width);
@@ -35,13 +35,13 @@ impl Bordered<'_> {
         for (row, t_row) in reduced.chunks(self.width).zip(t.chunks(r)) {
             // Each entry of E was rounded once, and then r products were summed.
             let t_length: f64 = t_row.iter().map(|x| x.abs()).sum();
-            let error = (r + 2) as f64 * f64::EPSILON * t_length * entry_bits.exp2();
+            let error = (r + 2) as f64 * f64::EPSILON * t_length * self.entry_bits.exp2();
             let square = |x: &f64| (x.abs() + error).powi(2);
             let length: f64 = row[..r].iter().map(square).sum();
             on_block += length.log2();
             growth.multiply(row[r..].iter().map(|x| 1.0 + square(x) / length));
         }
-        let last_row = entry_bits + ((r + 1) as f64).log2() / 2.0;
+        let last_row = self.entry_bits + ((r + 1) as f64).log2() / 2.0;
         let bits = (on_block + growth.greatest_log2()) / 2.0 + last_row + SLACK;
         if bits.is_nan() { f64::INFINITY } else { bits }
     }

@@ -15,7 +15,7 @@ use crate::Ring;
 use crate::combinations::complement;
 use crate::number::{Integer, Number};
 use crate::residue::{
-    Lift, Residues, descending_primes, float_product, fraction_of, unforeseeable,
+    DIGITS_MARGIN, Lift, Residues, descending_primes, float_product, fraction_of, unforeseeable,
 };
 
 /// The most columns in S.
@@ -72,23 +72,6 @@ impl<'a> Strip<'a> {
         bits: f64,
         entry_bits: f64,
     ) -> Option<Integer> {
-        let y = self.solve(field, inverse, bits, entry_bits)?;
-        let a = y.denominator();
-        let mut vector = y.padded(self.rows.len());
-        vector.extend(self.weights.iter().map(|&w| a * &w.into()));
-        self.annihilates(&vector, entry_bits).then(|| a.clone())
-    }
-
-    /// A guess at y. Each step finds a digit in base p, and divides the residual by p. That stays short, so
-    /// it is held by its residues at a few other primes.
-    fn solve(
-        &self,
-        field: &Residues,
-        inverse: &[f64],
-        bits: f64,
-        entry_bits: f64,
-    ) -> Option<Number> {
-        let r = self.rows.len();
         let p = field.prime();
         let residual_bits =
             entry_bits + (self.width() as f64).log2() + f64::from(WEIGHT_BITS) + 3.0;
@@ -98,26 +81,27 @@ impl<'a> Strip<'a> {
             .map(|other| self.residual(other, p))
             .collect();
 
-        // Numerator and denominator have about `bits` bits each, and reconstruction asks for a margin.
-        let steps = ((2.0 * bits + 40.0) * 8.0 / 7.0 / (p as f64).log2()).ceil() as usize;
-        let mut digits = Vec::with_capacity(steps);
-        for _ in 0..steps {
-            let mut lift = Lift::default();
-            for residual in &residuals {
-                lift.push(residual.field, residual.values.clone());
+        // In a product of two like factors, a has half the bits of a minor. It never has more than all.
+        let mut digits = Vec::new();
+        for a_bits in [0.52 * bits, bits] {
+            let needed = 2.0 * (a_bits + f64::from(WEIGHT_BITS)) + DIGITS_MARGIN as f64 + 10.0;
+            while (digits.len() as f64) * (p as f64).log2() < needed {
+                digits.push(next_digit(field, inverse, &mut residuals));
             }
-            let right = lift.residues(field);
-            let digit: Vec<f64> = inverse.chunks(r).map(|row| field.dot(row, &right)).collect();
-            for Residual { field, block, values, step } in &mut residuals {
-                for (value, row) in values.iter_mut().zip(block.chunks(r)) {
-                    *value = field.sub(value, &field.dot(row, &digit));
-                }
-                field.scale(values, step);
+            if let Some(y) = fraction_of(&digits, p)
+                && self.is_solution(&y, entry_bits)
+            {
+                return Some(y.denominator().clone());
             }
-            crate::parallel::checkpoint();
-            digits.push(digit);
         }
-        fraction_of(&digits, p)
+        None
+    }
+
+    /// Whether (y, w) is in the kernel.
+    fn is_solution(&self, y: &Number, entry_bits: f64) -> bool {
+        let mut vector = y.padded(self.rows.len());
+        vector.extend(self.weights.iter().map(|&w| y.denominator() * &w.into()));
+        self.annihilates(&vector, entry_bits)
     }
 
     /// B and −E\[I, S\]·w modulo a prime other than p.
@@ -170,6 +154,26 @@ impl<'a> Strip<'a> {
                 .all(|row| sums_to_zero(row, vector_digits, radix))
         })
     }
+}
+
+/// The next digit of y in base p. It also divides the residual by p. That stays short, so it is held by its
+/// residues at a few other primes.
+fn next_digit(field: &Residues, inverse: &[f64], residuals: &mut [Residual]) -> Vec<f64> {
+    let mut lift = Lift::default();
+    for residual in residuals.iter() {
+        lift.push(residual.field, residual.values.clone());
+    }
+    let right = lift.residues(field);
+    let r = right.len();
+    let digit: Vec<f64> = inverse.chunks(r).map(|row| field.dot(row, &right)).collect();
+    for Residual { field, block, values, step } in residuals {
+        for (value, row) in values.iter_mut().zip(block.chunks(r)) {
+            *value = field.sub(value, &field.dot(row, &digit));
+        }
+        field.scale(values, step);
+    }
+    crate::parallel::checkpoint();
+    digit
 }
 
 /// Whether Σ c\[i, j\]·2^(radix·(i + j)) = 0, for a matrix of integers with this many columns.

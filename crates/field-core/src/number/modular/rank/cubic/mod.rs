@@ -18,20 +18,27 @@ mod divisor;
 mod tests;
 
 use self::divisor::Strip;
+use super::holds_at_primes;
 use crate::combinations::complement;
 use crate::echelon::Echelon;
 use crate::number::{Integer, Number};
-use crate::residue::{Residues, transpose};
-use crate::{Ring, parallel};
+use crate::parallel;
+use crate::residue::kronecker::inverse;
+use crate::residue::{Residues, descending_primes_below, transpose};
 
 /// Entries of more bits would leave the range of a float when they are squared and summed.
 pub(super) const ENTRY_BITS: f64 = 400.0;
+
+/// Primes of fewer bits are too many to pay for their cheaper products.
+const SHORT_PRIME_BITS: f64 = 26.0;
 
 /// A matrix over Z with an invertible block.
 pub(super) struct Bordered<'a> {
     /// Each row is the numerators of one number.
     matrix: &'a [Number],
     width: usize,
+    /// No entry is above 2 to this power.
+    entry_bits: f64,
     /// I and J, increasing.
     rows: Vec<usize>,
     columns: Vec<usize>,
@@ -53,6 +60,7 @@ impl<'a> Bordered<'a> {
     pub(super) fn new(
         matrix: &'a [Number],
         width: usize,
+        entry_bits: f64,
         columns: &[usize],
         field: Residues,
     ) -> Self {
@@ -60,6 +68,7 @@ impl<'a> Bordered<'a> {
         let mut bordered = Bordered {
             matrix,
             width,
+            entry_bits,
             rows: vec![],
             columns: columns.to_vec(),
             field,
@@ -103,13 +112,13 @@ impl<'a> Bordered<'a> {
         residues
     }
 
-    /// Steps 1 and 2. No entry has more than `entry_bits` bits.
-    pub(super) fn rest(&self, entry_bits: f64) -> Rest {
-        let bound = self.bound(entry_bits);
+    /// Steps 1 and 2.
+    pub(super) fn rest(&self) -> Rest {
+        let bound = self.bound();
         if !bound.is_finite() {
             return Rest::Everything;
         }
-        match self.divisors(bound, entry_bits) {
+        match self.divisors(bound) {
             // The logarithm of each divisor is rounded down.
             Some([a, b]) => Rest::Bits(bound - (a.bits() - 1) as f64 - (b.bits() - 1) as f64),
             None => Rest::Everything,
@@ -117,7 +126,7 @@ impl<'a> Bordered<'a> {
     }
 
     /// a and b, if the minors of size r have about `bits` bits.
-    fn divisors(&self, bits: f64, entry_bits: f64) -> Option<[Integer; 2]> {
+    fn divisors(&self, bits: f64) -> Option<[Integer; 2]> {
         let r = self.rows.len();
         let side = |is_right: bool| {
             let (strip, inverse) = if is_right {
@@ -131,29 +140,27 @@ impl<'a> Bordered<'a> {
                     Strip::new([self.width, self.matrix.len()], &self.columns, &self.rows, entry);
                 (strip, self.inverse.clone())
             };
-            strip.divisor(&self.field, &inverse, bits, entry_bits)
+            strip.divisor(&self.field, &inverse, bits, self.entry_bits)
         };
         let mut divisors = parallel::map(2, 8 * r * r * r, |i| side(i == 0));
         Some([divisors.remove(0)?, divisors.remove(0)?])
     }
 
+    /// The primes at which step 3 is cheapest. They are small if that lets it work in plain floats.
+    pub(super) fn best_primes(&self) -> impl Iterator<Item = Residues> + use<> {
+        let bits = Residues::bits_for_short_products(self.entry_bits, self.rows.len());
+        let bits = if bits >= SHORT_PRIME_BITS { bits } else { f64::INFINITY };
+        descending_primes_below(bits.exp2() as u64, 2)
+    }
+
     /// Step 3, at some of these primes, which must be different.
     pub(super) fn complement_vanishes(
         &self,
-        mut bits: f64,
+        bits: f64,
         primes: impl Iterator<Item = Residues>,
     ) -> bool {
-        for field in primes {
-            if bits < 0.0 {
-                return true;
-            }
-            match self.vanishes_modulo(&field) {
-                Some(true) => bits -= (field.prime() as f64).log2() - 1e-9,
-                Some(false) => return false,
-                None => {}
-            }
-        }
-        bits < 0.0
+        let cost = self.matrix.len() * self.width * self.rows.len() / 4;
+        holds_at_primes(primes, bits, cost, |field| self.vanishes_modulo(&field))
     }
 
     /// Whether every entry of the Schur complement is zero modulo a prime; `None` if that divides det B.
@@ -163,21 +170,15 @@ impl<'a> Bordered<'a> {
         let other_rows = complement(&self.rows, self.matrix.len());
         let other_columns = complement(&self.columns, self.width);
 
-        let top = self.residues(field, &self.rows, &[&self.columns[..], &other_columns].concat());
-        let echelon = Echelon::over_field(field, top, self.width);
-        if echelon.pivots.get(r - 1) != Some(&(r - 1)) {
-            return None;
-        }
-        let solved =
-            echelon.rows.chunks(self.width).map(|row| &row[r..]).collect::<Vec<_>>().concat();
-        drop(echelon);
+        let inverse = inverse(field, &self.residues(field, &self.rows, &self.columns), r)?;
+        let product =
+            |a: &[f64], b: &[f64]| field.short_product(a, b, other_columns.len(), self.entry_bits);
+        let solved = product(&inverse, &self.residues(field, &self.rows, &other_columns));
 
         let bands: Vec<&[usize]> = other_rows.chunks(BAND).collect();
         let vanishes = |i: usize| {
             let left = self.residues(field, bands[i], &self.columns);
-            let mut right = self.residues(field, bands[i], &other_columns);
-            field.sub_product(&mut right, &left, &solved, other_columns.len());
-            right.iter().all(|&x| x == 0.0)
+            product(&left, &solved) == self.residues(field, bands[i], &other_columns)
         };
         Some(
             parallel::map(bands.len(), BAND * solved.len() / 4, vanishes)

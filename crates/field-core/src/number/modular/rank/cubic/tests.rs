@@ -86,10 +86,16 @@ fn contradictions(shave: f64) -> usize {
         let r = 1 + trial % 6;
         let Some(matrix) = deceptive(r, [2, 9, 1 << 40][trial / 6 % 3], rng) else { continue };
         let rows = rows_of(&matrix);
-        let block = Bordered::new(&rows, matrix.columns(), &Vec::from_iter(0..r), large_prime());
+        let block = Bordered::new(
+            &rows,
+            matrix.columns(),
+            entry_bits(&matrix),
+            &Vec::from_iter(0..r),
+            large_prime(),
+        );
         let a = true_divisor(&matrix, &block.columns, rng);
         let b = true_divisor(&matrix.transpose(), &block.rows, rng);
-        let bound = block.bound(entry_bits(&matrix)) - shave;
+        let bound = block.bound() - shave;
 
         let minors = bordering_minors(&matrix, &block);
         let divisor = (&a * &b).big().into_owned();
@@ -117,13 +123,19 @@ fn the_bound_holds_whatever_the_floats_suggest() {
     for _ in 0..50 {
         let Some(matrix) = deceptive(4, 1 << 30, rng) else { continue };
         let rows = rows_of(&matrix);
-        let block = Bordered::new(&rows, matrix.columns(), &[0, 1, 2, 3], large_prime());
+        let block = Bordered::new(
+            &rows,
+            matrix.columns(),
+            entry_bits(&matrix),
+            &[0, 1, 2, 3],
+            large_prime(),
+        );
         let mut wild = |i: usize| match (i / 4).cmp(&(i % 4)) {
             std::cmp::Ordering::Less => 0.0,
             std::cmp::Ordering::Equal => 1.0,
             _ => [0.0, -1e-9, 3.7, 1e17, 1e300, f64::NAN][rng.random_range(0..6)],
         };
-        let bound = block.bound_with(&Vec::from_iter((0..16).map(&mut wild)), entry_bits(&matrix));
+        let bound = block.bound_with(&Vec::from_iter((0..16).map(&mut wild)));
         assert!(
             bordering_minors(&matrix, &block)
                 .into_iter()
@@ -139,11 +151,28 @@ fn a_dense_matrix_leaves_few_bits() {
         let matrix = product(60, 30, height, rng);
         let rows = rows_of(&matrix);
         for field in [large_prime(), Residues::new(10_007)] {
-            let block = Bordered::new(&rows, matrix.columns(), &Vec::from_iter(0..30), field);
-            let Rest::Bits(left) = block.rest(entry_bits(&matrix)) else { panic!("no divisors") };
-            assert!(left < most && block.complement_vanishes(left, descending_primes(2)), "{left}");
+            let block = Bordered::new(
+                &rows,
+                matrix.columns(),
+                entry_bits(&matrix),
+                &Vec::from_iter(0..30),
+                field,
+            );
+            let Rest::Bits(left) = block.rest() else { panic!("no divisors") };
+            assert!(left < most && block.complement_vanishes(left, block.best_primes()), "{left}");
         }
     }
+}
+
+#[test]
+fn factors_of_unlike_length_leave_few_bits() {
+    let q = NumberField::rationals();
+    let rng = &mut StdRng::seed_from_u64(4);
+    let matrix = Matrix::random(&q, 40, 20, 2, rng) * Matrix::random(&q, 20, 40, 1 << 30, rng);
+    let rows = rows_of(&matrix);
+    let block =
+        Bordered::new(&rows, 40, entry_bits(&matrix), &Vec::from_iter(0..20), large_prime());
+    assert!(matches!(block.rest(), Rest::Bits(left) if left < 100.0));
 }
 
 #[test]
