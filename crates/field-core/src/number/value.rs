@@ -72,8 +72,17 @@ impl Number {
     }
 
     /// Part i of [`Number::split`].
-    #[inline]
+    #[inline(always)]
     pub(crate) fn part(&self, i: usize, width: usize) -> Number {
+        match self.numerators().get(i) {
+            Some(&Integer::Small(n)) if width == 1 && self.denominator().is_one() => {
+                Number::whole(n.into())
+            }
+            _ => self.general_part(i, width),
+        }
+    }
+
+    fn general_part(&self, i: usize, width: usize) -> Number {
         let rest = self.numerators().get(i * width..).unwrap_or_default();
         match &rest[..width.min(rest.len())] {
             [] => Number::ZERO,
