@@ -114,8 +114,8 @@ impl<'a> Integral<'a> {
         let costs = Costs::new([self.rows.len(), self.columns], pivots, norms);
         let otherwise = costs.gram().min(costs.elimination());
         let is_forced = !self.first_primes.is_empty();
-        let entry_bits = costs.longest / 2.0;
-        let applies = self.root.is_none() && !pivots.is_empty() && entry_bits <= ENTRY_BITS;
+        let column_bits = costs.longest / 2.0;
+        let applies = self.root.is_none() && !pivots.is_empty() && column_bits <= ENTRY_BITS;
         if applies && (is_forced || costs.cubic() < otherwise) {
             let block = Bordered::new(&self.rows, self.columns, self.entry_bits(), pivots, field);
             // The divisors of a structured matrix may be small, and leave too much.

@@ -15,7 +15,8 @@ use crate::Ring;
 use crate::combinations::complement;
 use crate::number::{Integer, Number};
 use crate::residue::{
-    DIGITS_MARGIN, Lift, Residues, descending_primes, float_product, fraction_of, unforeseeable,
+    DIGITS_MARGIN, Lift, PRIME_BITS, Residues, descending_primes, float_product, fraction_of,
+    unforeseeable,
 };
 
 /// The most columns in S.
@@ -73,17 +74,19 @@ impl<'a> Strip<'a> {
         entry_bits: f64,
     ) -> Option<Integer> {
         let p = field.prime();
+        // A residual is at most a row's sum with the weights, and takes a sign and a little room.
         let residual_bits =
             entry_bits + (self.width() as f64).log2() + f64::from(WEIGHT_BITS) + 3.0;
         let others = descending_primes(2).filter(|other| other != field);
         let mut residuals: Vec<_> = others
-            .take((residual_bits / 45.0).ceil() as usize)
+            .take((residual_bits / f64::from(PRIME_BITS - 1)).ceil() as usize)
             .map(|other| self.residual(other, p))
             .collect();
 
         // In a product of two like factors, a has half the bits of a minor. It never has more than all.
         let mut digits = Vec::new();
         for a_bits in [0.52 * bits, bits] {
+            // A numerator and a denominator, with ten bits to spare.
             let needed = 2.0 * (a_bits + f64::from(WEIGHT_BITS)) + DIGITS_MARGIN as f64 + 10.0;
             while (digits.len() as f64) * (p as f64).log2() < needed {
                 digits.push(next_digit(field, inverse, &mut residuals));
@@ -176,7 +179,8 @@ fn next_digit(field: &Residues, inverse: &[f64], residuals: &mut [Residual]) -> 
     digit
 }
 
-/// Whether Σ c\[i, j\]·2^(radix·(i + j)) = 0, for a matrix of integers with this many columns.
+/// Whether Σ c\[i, j\]·2^(radix·(i + j)) = 0, for a matrix of integers with this many columns. They are
+/// below 2⁵², and [`ENTRY_BITS`](super::ENTRY_BITS) leaves it a few dozen rows, so the sums fit.
 fn sums_to_zero(coefficients: &[f64], columns: usize, radix: usize) -> bool {
     let mut sums = vec![0i64; coefficients.len() / columns + columns];
     for (i, row) in coefficients.chunks(columns).enumerate() {

@@ -51,7 +51,7 @@ pub(super) struct Bordered<'a> {
 pub(super) enum Rest {
     /// Each bordering minor is a·b times an integer of fewer bits than this.
     Bits(f64),
-    /// They did not go through, as they cannot if the rank is greater.
+    /// The bound is infinite, or no kernel vector was found, as is usual if the rank is greater.
     Everything,
 }
 
@@ -118,32 +118,27 @@ impl<'a> Bordered<'a> {
         if !bound.is_finite() {
             return Rest::Everything;
         }
-        match self.divisors(bound) {
-            // The logarithm of each divisor is rounded down.
-            Some([a, b]) => Rest::Bits(bound - (a.bits() - 1) as f64 - (b.bits() - 1) as f64),
-            None => Rest::Everything,
+        let r = self.rows.len();
+        let sides = [Self::right_divisor, Self::left_divisor];
+        match &parallel::map(2, 8 * r * r * r, |i| sides[i](self, bound))[..] {
+            [Some(a), Some(b)] => Rest::Bits(bits_of_quotient(bound, a, b)),
+            _ => Rest::Everything,
         }
     }
 
-    /// a and b, if the minors of size r have about `bits` bits.
-    fn divisors(&self, bits: f64) -> Option<[Integer; 2]> {
+    /// a, if the minors of size r have about `bits` bits.
+    fn right_divisor(&self, bits: f64) -> Option<Integer> {
         let r = self.rows.len();
-        let side = |is_right: bool| {
-            let (strip, inverse) = if is_right {
-                let entry = |i, j| self.entry(i, j);
-                let strip =
-                    Strip::new([self.matrix.len(), self.width], &self.rows, &self.columns, entry);
-                (strip, transpose(&self.inverse, r, r))
-            } else {
-                let entry = |j, i| self.entry(i, j);
-                let strip =
-                    Strip::new([self.width, self.matrix.len()], &self.columns, &self.rows, entry);
-                (strip, self.inverse.clone())
-            };
-            strip.divisor(&self.field, &inverse, bits, self.entry_bits)
-        };
-        let mut divisors = parallel::map(2, 8 * r * r * r, |i| side(i == 0));
-        Some([divisors.remove(0)?, divisors.remove(0)?])
+        let shape = [self.matrix.len(), self.width];
+        let strip = Strip::new(shape, &self.rows, &self.columns, |i, j| self.entry(i, j));
+        strip.divisor(&self.field, &transpose(&self.inverse, r, r), bits, self.entry_bits)
+    }
+
+    /// b, which is the a of the transpose.
+    fn left_divisor(&self, bits: f64) -> Option<Integer> {
+        let shape = [self.width, self.matrix.len()];
+        let strip = Strip::new(shape, &self.columns, &self.rows, |j, i| self.entry(i, j));
+        strip.divisor(&self.field, &self.inverse, bits, self.entry_bits)
     }
 
     /// The primes at which step 3 is cheapest. They are small if that lets it work in plain floats.
@@ -186,4 +181,9 @@ impl<'a> Bordered<'a> {
                 .all(|zero| zero),
         )
     }
+}
+
+/// A bound on log₂ of H/(a·b), from one on log₂ H. The logarithm of each divisor is rounded down.
+fn bits_of_quotient(bound: f64, a: &Integer, b: &Integer) -> f64 {
+    bound - (a.bits() - 1) as f64 - (b.bits() - 1) as f64
 }

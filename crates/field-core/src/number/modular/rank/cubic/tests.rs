@@ -101,7 +101,7 @@ fn contradictions(shave: f64) -> usize {
         let divisor = (&a * &b).big().into_owned();
         assert!(minors.iter().all(|minor| minor % &divisor == BigInt::ZERO));
         let is_exceeded = minors.into_iter().any(|minor| Integer::from(minor).log2() > bound);
-        let left = bound - (a.bits() - 1) as f64 - (b.bits() - 1) as f64;
+        let left = bits_of_quotient(bound, &a, &b);
         count += usize::from(is_exceeded || block.complement_vanishes(left, tiny_primes()));
     }
     count
@@ -142,6 +142,59 @@ fn the_bound_holds_whatever_the_floats_suggest() {
                 .all(|minor| Integer::from(minor).log2() <= bound)
         );
     }
+}
+
+/// In floats the first two rows differ in one entry only, which hides a factor 2²⁶ of the minor.
+#[test]
+fn the_bound_allows_for_what_the_floats_round_away() {
+    let text = "2^80, 2^80, 0, 0\n2^80, 2^80 + 2^26, 1, 0\n0, 0, 1, 0\n0, 0, 0, 2^80";
+    let document = crate::files::Document::parse(text).unwrap();
+    let matrix = document.matrix(&NumberField::rationals()).unwrap();
+    let rows = rows_of(&matrix);
+    let block = Bordered::new(&rows, 4, entry_bits(&matrix), &[0, 1, 2], large_prime());
+    assert_eq!(bordering_minors(&matrix, &block), [BigInt::from(1) << 186]);
+    assert!(block.bound() >= 186.0);
+}
+
+/// One entry is off by a product of tiny primes. The spare rows and columns often miss it, and then only
+/// step 3 can find it.
+#[test]
+fn one_wrong_entry_outlasts_the_first_two_steps() {
+    let rng = &mut StdRng::seed_from_u64(5);
+    let primes = tiny_primes().take(30).map(|field| Integer::from(field.prime() as i64));
+    let hidden = primes.fold(Integer::ONE, |product, p| &product * &p);
+    let mut missed = 0;
+    for _ in 0..40 {
+        let low = product(40, 6, 9, rng);
+        let matrix = Matrix::from_fn(low.field(), 40, 41, |i, j| match (i, j) {
+            (20, 30) => low[(i, j)].add_signed(&Number::whole(hidden.clone()), 1),
+            _ => low[(i, j)].clone(),
+        });
+        let rows = rows_of(&matrix);
+        let block =
+            Bordered::new(&rows, 41, entry_bits(&matrix), &Vec::from_iter(0..6), large_prime());
+        let Rest::Bits(left) = block.rest() else { continue };
+        missed += 1;
+        assert!(left >= hidden.log2() && !block.complement_vanishes(left, tiny_primes()));
+
+        let determinant = matrix.block(0..6, 0..6).unwrap().determinant().unwrap();
+        let determinant = determinant.value().numerators()[0].big().into_owned();
+        if let Some((a, b)) =
+            block.right_divisor(block.bound()).zip(block.left_divisor(block.bound()))
+        {
+            assert_eq!(determinant * &*hidden.big() % &*(&a * &b).big(), BigInt::ZERO);
+        }
+    }
+    assert!(missed > 0);
+}
+
+#[test]
+fn a_greater_rank_everywhere_leaves_no_kernel_vector() {
+    let matrix = product(20, 7, 9, &mut StdRng::seed_from_u64(6));
+    let rows = rows_of(&matrix);
+    let block = Bordered::new(&rows, 21, entry_bits(&matrix), &Vec::from_iter(0..6), large_prime());
+    let exceptions = (0..9).filter(|_| matches!(block.rest(), Rest::Bits(_))).count();
+    assert!(exceptions <= 1, "random weights rarely cancel");
 }
 
 #[test]
