@@ -26,6 +26,7 @@ pub(crate) fn rank_within<L: Extension>(
         return rank_up_to(modular.vector(error), limit, proved, &options.first_primes);
     };
     let (matrix, excess) = erasures.bordered(error);
-    let rank = matrix_rank_up_to(modular.matrix(&matrix), limit + excess, proved)?;
+    let rank =
+        matrix_rank_up_to(modular.matrix(&matrix), limit + excess, proved, &options.first_primes)?;
     Some(rank.saturating_sub(excess))
 }

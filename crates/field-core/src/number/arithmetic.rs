@@ -123,7 +123,7 @@ impl Field for NumberField {
             let tall = if a.rows() < a.columns() { &a.transpose() } else { a };
             return self.matrix_echelon(tall).rows();
         }
-        super::matrix_rank_up_to(a, usize::MAX, true).expect("there is no limit")
+        super::matrix_rank_up_to(a, usize::MAX, true, &[]).expect("there is no limit")
     }
 
     fn matrix_determinant(&self, a: &Matrix<Self>) -> Number {

@@ -152,12 +152,19 @@ pub fn rank_up_to(
 }
 
 /// The same for a matrix over Q or Q(ζ).
-pub fn matrix_rank_up_to(a: &Matrix<NumberField>, limit: usize, proved: bool) -> Option<usize> {
+pub fn matrix_rank_up_to(
+    a: &Matrix<NumberField>,
+    limit: usize,
+    proved: bool,
+    first_primes: &[u64],
+) -> Option<usize> {
     let tower = a.field().tower();
     let rows = parallel::map(a.rows(), 16 * a.columns(), |i| {
         Number::concatenate(a.row_values(i), tower.dimension())
     });
-    Integral::new(tower.root(0), &rows, a.columns()).rank(limit, proved)
+    Integral::new(tower.root(0), &rows, a.columns())
+        .with_first_primes(first_primes)
+        .rank(limit, proved)
 }
 
 impl PartialEq for NumberField {
