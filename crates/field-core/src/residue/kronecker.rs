@@ -43,10 +43,12 @@ impl Block {
 impl Kronecker {
     /// Appends a square matrix as the slowest factor.
     pub(crate) fn push(&mut self, field: &Residues, matrix: Vec<f64>) {
-        self.hadamard = match (Hadamard::of(&matrix), &self.hadamard) {
-            (Some(factor), Some(faster)) => faster.times(field, &factor),
-            (factor, _) => factor.filter(|_| self.blocks.is_empty()),
-        };
+        let factor = Hadamard::of(&matrix);
+        if self.blocks.is_empty() {
+            self.hadamard = factor;
+        } else if let Some(faster) = &self.hadamard {
+            self.hadamard = factor.and_then(|slower| faster.times(field, &slower));
+        }
         if let Some(hadamard) = self.hadamard.as_ref().filter(|all| all.size() >= BLOCK) {
             self.blocks = vec![Block::Hadamard(hadamard.clone())];
             return;
