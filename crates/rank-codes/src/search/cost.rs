@@ -26,7 +26,7 @@ impl Pace {
             2 => Pace { sum: 40.0, product: 60.0 + m / 4.0, inverse: 50.0 * m },
             _ if m == 1.0 => Pace { sum: 3.0, product: 5.0, inverse: 50.0 },
             // A coefficient is one byte, if the sums in a product fit in two.
-            p if p < 128 && m <= 32.0 && m * ((p - 1) as f64).powi(2) < 65_000.0 => {
+            p if p < 128 && m <= 32.0 && m as u64 * (p - 1).pow(2) + p - 1 < 1 << 16 => {
                 Pace { sum: 5.0, product: 35.0 + m, inverse: 30.0 * m }
             }
             _ => Pace {
