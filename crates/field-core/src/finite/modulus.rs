@@ -35,6 +35,7 @@ pub(super) fn is_irreducible(p: u64, modulus: &[u64]) -> bool {
     let mut power = x.clone();
     let mut product = ring.one();
     (1..=half).all(|i| {
+        crate::parallel::checkpoint();
         power = ring.pow(&power, p);
         product = ring.mul(&product, &ring.sub(&power, &x));
         // Most polynomials have a small factor, so the costly gcd is taken ever more rarely.

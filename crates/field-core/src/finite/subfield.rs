@@ -44,8 +44,10 @@ impl Subfield {
 
         let mut subfield = Subfield { field: k, least, powers, places, units, minimal: vec![] };
         let ring = Polynomials(l.clone());
-        let minimal = (l.conjugates(d, l.monomial(1)))
-            .fold(ring.one(), |product, root| ring.mul(&vec![l.neg(&root), l.one()], &product));
+        let minimal = (l.conjugates(d, l.monomial(1))).fold(ring.one(), |product, root| {
+            crate::parallel::checkpoint();
+            ring.mul(&vec![l.neg(&root), l.one()], &product)
+        });
         subfield.minimal = minimal.iter().map(|c| subfield.restrict(l, c)).collect();
         subfield
     }
