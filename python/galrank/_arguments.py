@@ -8,18 +8,42 @@ from typing import SupportsIndex, TypeVar
 T = TypeVar("T")
 
 
+def integer(value: SupportsIndex, name: str) -> int:
+    """An integer of any type."""
+    try:
+        return operator.index(value)
+    except TypeError:
+        raise TypeError(f"{name} must be an integer, not {type(value).__name__}") from None
+
+
 def whole(value: SupportsIndex, name: str, least: int = 0, bits: int = 63) -> int:
     """An integer of any type that fits a machine word."""
-    if not hasattr(value, "__index__"):
-        raise TypeError(f"{name} must be an integer, not {type(value).__name__}")
-    n = operator.index(value)
+    n = integer(value, name)
     if not least <= n < 1 << bits:
         raise ValueError(f"{name} must be between {least} and 2^{bits} - 1")
     return n
 
 
 def wholes(values: Iterable[SupportsIndex], name: str) -> list[int]:
-    return [whole(value, f"each of {name}") for value in values]
+    """A list of indices or of counts. A mask is refused, for Python takes its bools for 0 and 1."""
+    try:
+        found = iter(values)
+    except TypeError:
+        raise TypeError(f"{name} must be a list of integers, not {type(values).__name__}") from None
+    items = list(found)
+    if any(map(is_truth, items)):
+        raise TypeError(
+            f"{name} must be a list of integers, not of bools: "
+            "for the places where a mask is true, pass numpy.flatnonzero(mask)"
+        )
+    return [whole(item, f"each of {name}") for item in items]
+
+
+def is_truth(value: object) -> bool:
+    """Whether it is a bool of Python or of numpy."""
+    if package_of(value) == "numpy":
+        return getattr(value, "dtype", None) == "bool" and getattr(value, "ndim", None) == 0
+    return isinstance(value, bool)
 
 
 def seed_of(seed: SupportsIndex | None) -> int:
