@@ -12,7 +12,10 @@ use pyo3::IntoPyObjectExt;
 use pyo3::prelude::*;
 use pyo3::types::{PyInt, PyString, PyTuple};
 
-use crate::values::Word;
+use crate::size::Size;
+use crate::values::{Word, each};
+
+const SHORT_BITS: u64 = 256;
 
 pub(crate) enum Entry {
     Small(i64),
@@ -33,6 +36,17 @@ impl Entry {
             item.extract().map(Entry::Text)
         } else {
             Ok(Entry::Element(item.cast::<Word>()?.get().0.clone()))
+        }
+    }
+
+    /// Whether it is read at once. A short text may still ask for a large power.
+    pub(crate) fn is_short(&self) -> bool {
+        match self {
+            Entry::Small(_) => true,
+            Entry::Whole(n) => n.bits() <= SHORT_BITS,
+            Entry::Fraction(n, d) => n.bits() + d.bits() <= SHORT_BITS,
+            Entry::Text(_) => false,
+            Entry::Element(word) => each!(Word, word, |v| Size::of_each(v, 1)) == Size::Small,
         }
     }
 

@@ -1,14 +1,16 @@
 //! A field and its group, whose elements are known by their numbers.
 
-use galrank::field_core::Vector;
+use galrank::field_core::files::entry_warning;
 use galrank::field_core::internal::notation_warnings;
+use galrank::field_core::{Extension, Field as _, Vector};
 use galrank::galois_group::GroupElement;
 use galrank::{Error, figures};
 use pyo3::prelude::*;
 
 use crate::limits::fits;
+use crate::size::Size;
 use crate::values::{Field, Word, each};
-use crate::worker::run;
+use crate::worker::{run, run_sized};
 
 #[derive(IntoPyObject)]
 struct Group {
@@ -47,6 +49,14 @@ impl Field {
         notation_warnings(text).iter().map(ToString::to_string).collect()
     }
 
+    /// The doubt about the first of these entries that may be a residue or the digits of an element.
+    fn doubt(&self, entries: Vec<String>) -> Option<String> {
+        let doubt = each!(Field, &self.0, |galois| {
+            entries.iter().find_map(|entry| entry_warning(galois.field(), entry))
+        });
+        doubt.map(|warning| warning.to_string())
+    }
+
     fn text(&self) -> String {
         self.0.to_string()
     }
@@ -61,7 +71,8 @@ impl Field {
 
     fn base(&self, py: Python<'_>) -> PyResult<Self> {
         let field = self.0.clone();
-        run(py, move || field.base().map(Field))
+        let size = each!(Field, &field, |galois| Size::of(galois.field().base(), &[], 1));
+        run_sized(py, size, move || field.base().map(Field))
     }
 
     fn basis(&self, py: Python<'_>) -> PyResult<Word> {
@@ -70,6 +81,18 @@ impl Field {
             fits(&[field.degree(), field.degree()])?;
             Ok(Word(each!(Field, &field, |galois| Vector::basis(galois.field()).into())))
         })
+    }
+
+    /// The elements that are adjoined to the prime field.
+    fn adjoined(&self) -> Word {
+        match &self.0 {
+            galrank::Field::Number(galois) => Word(galois.field().adjoined().into()),
+            galrank::Field::Finite(galois) => {
+                let x = Vec::from_iter(galois.field().variable());
+                Word(Vector::from_values(galois.field(), x).into())
+            }
+            _ => unreachable!("the library has two kinds of field"),
+        }
     }
 
     fn group(&self, py: Python<'_>) -> PyResult<Group> {

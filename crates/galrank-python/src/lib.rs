@@ -12,13 +12,15 @@ mod limits;
 mod matrix;
 mod operator;
 mod simulate;
+mod size;
 mod values;
 mod word;
 mod worker;
 
 use pyo3::prelude::*;
 
-#[pymodule]
+// The lock of the pool in `worker` relies on the GIL, so a free-threaded Python has to turn it on.
+#[pymodule(gil_used = true)]
 fn _core(module: &Bound<'_, PyModule>) -> PyResult<()> {
     module.add("__version__", env!("CARGO_PKG_VERSION"))?;
     module.add_class::<values::Field>()?;

@@ -2,18 +2,21 @@
 
 use galrank::Result;
 use galrank::field_core::files::Integers;
-use galrank::field_core::internal::{integer_vector, parallel, same_size, within, write_latex};
+use galrank::field_core::internal::{
+    integer_vector, parallel, room_for, same_size, within, write_latex,
+};
 use galrank::field_core::limits::EXPANSION_BITS;
 use galrank::field_core::num_bigint::BigUint;
-use galrank::field_core::{self, Element, Extension, NumberField, Vector};
+use galrank::field_core::{self, Element, Extension, FiniteValue, NumberField, Vector};
 use galrank::internal::{At, Stream};
 use pyo3::exceptions::PyIndexError;
 use pyo3::prelude::*;
 
 use crate::entries::{Entry, Numbers};
 use crate::limits::fits;
+use crate::size::Size;
 use crate::values::{Field, Matrix, Word, each, only, single};
-use crate::worker::run;
+use crate::worker::{run, run_sized};
 
 /// `count` entries, of L or, column by column, of the matrix over K.
 fn gather<L: Numbers>(
@@ -23,7 +26,15 @@ fn gather<L: Numbers>(
     entry: impl Fn(&L, usize) -> Result<L::Value> + Sync,
 ) -> Result<Vector<L>> {
     let n = field.degree();
-    fits(&[count, if as_matrix { 1 } else { n }])?;
+    if as_matrix {
+        fits(&[count])?;
+    } else if field.characteristic() == 0 {
+        fits(&[count, n])?;
+    } else {
+        // As in a generator matrix, an entry of a finite field counts once. It has at least n bits.
+        fits(&[count])?;
+        room_for::<u8>("the entries", count.saturating_mul(n / 8))?;
+    }
     let values = if as_matrix {
         same_size("entries beyond the last whole column", 0, count % n)?;
         parallel::map(count / n, 16 * n, |j| {
@@ -62,10 +73,25 @@ fn power<F: field_core::Field>(x: &Element<F>, n: &BigUint) -> Result<Element<F>
 }
 
 impl Word {
+    /// The size of so many operations on each entry.
+    fn size(&self, operations: usize) -> Size {
+        each!(Word, &self.0, |v| Size::of_each(v, operations))
+    }
+
+    /// The same for work that may divide.
+    fn size_with_division(&self, operations: usize) -> Size {
+        each!(Word, &self.0, |v| Size::of_each(v, operations).if_finite(v.field()))
+    }
+
+    /// N.
+    fn degree(&self) -> usize {
+        each!(Word, &self.0, |v| v.field().degree())
+    }
+
     fn export(&self, py: Python<'_>) -> PyResult<Vec<Entry>> {
         let word = self.0.clone();
         let mut out = Vec::new();
-        run(py, move || {
+        run_sized(py, self.size(1), move || {
             each!(Word, &word, |v| {
                 for a in v.values() {
                     v.field().export(a, &mut out);
@@ -78,10 +104,11 @@ impl Word {
     fn map(
         &self,
         py: Python<'_>,
+        size: Size,
         f: impl FnOnce(galrank::Word) -> Result<galrank::Word> + Send + 'static,
     ) -> PyResult<Self> {
         let word = self.0.clone();
-        run(py, move || f(word).map(Word))
+        run_sized(py, size, move || f(word).map(Word))
     }
 }
 
@@ -97,7 +124,11 @@ impl Word {
     ) -> PyResult<Self> {
         let field = field.0.clone();
         let entries = items.iter().map(Entry::new).collect::<PyResult<Vec<_>>>()?;
-        run(py, move || {
+        let size = match entries.iter().all(Entry::is_short) {
+            true => each!(Field, &field, |galois| Size::of(galois.field(), &[], entries.len())),
+            false => Size::Large,
+        };
+        run_sized(py, size, move || {
             let integers = meaning(integers.as_deref())?;
             Ok(Word(each!(Field, &field, |galois| {
                 gather(galois.field(), entries.len(), as_matrix, |field, k| {
@@ -118,7 +149,8 @@ impl Word {
         integers: Option<String>,
     ) -> PyResult<Self> {
         let field = field.0.clone();
-        run(py, move || {
+        let size = each!(Field, &field, |galois| Size::of(galois.field(), &[], data.len() / 8));
+        run_sized(py, size, move || {
             let integers = meaning(integers.as_deref())?;
             let (words, _) = data.as_chunks();
             if let galrank::Field::Number(galois) = &field
@@ -158,6 +190,10 @@ impl Word {
         self.0.len()
     }
 
+    fn is_zero(&self) -> bool {
+        each!(Word, &self.0, |v| v.is_zero())
+    }
+
     /// For each entry, its digits as one integer, or all its coordinates over Q.
     fn numbers(&self, py: Python<'_>) -> PyResult<Vec<Py<PyAny>>> {
         self.export(py)?.into_iter().map(|entry| entry.into_python(py)).collect()
@@ -181,7 +217,7 @@ impl Word {
             write_latex(&text, &mut out);
             out
         };
-        run(py, move || {
+        run_sized(py, self.size(1), move || {
             let texts: Vec<_> = each!(Word, &word, |v| v.iter().map(|a| a.to_string()).collect());
             Ok(if latex { texts.into_iter().map(typeset).collect() } else { texts })
         })
@@ -197,13 +233,19 @@ impl Word {
 
     fn rank(&self, py: Python<'_>) -> PyResult<usize> {
         let word = self.0.clone();
-        run(py, move || Ok(word.rank()))
+        run_sized(py, self.size_with_division(self.degree()), move || Ok(word.rank()))
     }
 
     /// The sum, the difference, or the product with an element or the quotient by one.
     fn combine(&self, py: Python<'_>, sign: char, other: &Word) -> PyResult<Self> {
+        let operand = if sign == '/' { other.size_with_division(1) } else { other.size(1) };
+        // Each entry meets the operand, so a long one counts as often.
+        let size = match sign {
+            '+' | '-' => self.size(1).and(operand),
+            _ => self.size(1).and(operand).and(other.size(self.0.len())),
+        };
         let other = other.0.clone();
-        self.map(py, move |word| {
+        self.map(py, size, move |word| {
             each!(Word, &word, |v| {
                 let w = (&other).try_into()?;
                 let result = match sign {
@@ -218,29 +260,39 @@ impl Word {
     }
 
     fn power(&self, py: Python<'_>, n: BigUint) -> PyResult<Self> {
-        self.map(py, move |word| each!(Word, &word, |v| Ok(single(&power(&only(v)?, &n)?).into())))
+        // Over a number field the entry grows n times as long, and a product costs n² times as much.
+        let operations = match &self.0 {
+            galrank::Word::Finite(_) => usize::try_from(2 * n.bits()),
+            _ => Ok(usize::try_from(&n).map_or(usize::MAX, |n| n.saturating_mul(n))),
+        };
+        let size = self.size(operations.unwrap_or(usize::MAX));
+        self.map(py, size, move |word| {
+            each!(Word, &word, |v| Ok(single(&power(&only(v)?, &n)?).into()))
+        })
     }
 
     fn trace(&self, py: Python<'_>) -> PyResult<Self> {
-        self.map(py, |word| each!(Word, &word, |v| Ok(single(&only(v)?.trace()).into())))
+        let size = self.size_with_division(self.degree());
+        self.map(py, size, |word| each!(Word, &word, |v| Ok(single(&only(v)?.trace()).into())))
     }
 
     fn norm(&self, py: Python<'_>) -> PyResult<Self> {
-        self.map(py, |word| each!(Word, &word, |v| Ok(single(&only(v)?.norm()).into())))
+        let size = self.size_with_division(self.degree());
+        self.map(py, size, |word| each!(Word, &word, |v| Ok(single(&only(v)?.norm()).into())))
     }
 
     fn span(&self, py: Python<'_>) -> PyResult<Self> {
-        self.map(py, |word| each!(Word, &word, |v| Ok(v.span().into())))
+        self.map(py, Size::Large, |word| each!(Word, &word, |v| Ok(v.span().into())))
     }
 
     fn dual_basis(&self, py: Python<'_>) -> PyResult<Self> {
-        self.map(py, |word| each!(Word, &word, |v| Ok(v.dual_basis()?.into())))
+        self.map(py, Size::Large, |word| each!(Word, &word, |v| Ok(v.dual_basis()?.into())))
     }
 
     fn act(&self, py: Python<'_>, field: &Field, g: usize) -> PyResult<Self> {
         let g = field.automorphism(py, g)?;
         let field = field.0.clone();
-        self.map(py, move |word| {
+        self.map(py, self.size_with_division(self.degree()), move |word| {
             each!(Field, &field, |galois| Ok(galois.act_on_vector(&g, (&word).try_into()?)?.into()))
         })
     }
@@ -248,7 +300,8 @@ impl Word {
     /// From K to L.
     fn embed(&self, py: Python<'_>, field: &Field) -> PyResult<Self> {
         let field = field.0.clone();
-        self.map(py, move |word| {
+        let in_top = each!(Field, &field, |galois| Size::of(galois.field(), &[], self.0.len()));
+        self.map(py, self.size(field.degree()).and(in_top), move |word| {
             fits(&[word.len(), field.degree()])?;
             each!(Field, &field, |galois| {
                 let top = galois.field();
@@ -262,12 +315,16 @@ impl Word {
 
     fn to_matrix(&self, py: Python<'_>) -> PyResult<Matrix> {
         let word = self.0.clone();
-        run(py, move || Ok(Matrix(word.to_matrix())))
+        let n = self.degree();
+        run_sized(py, self.size(n), move || {
+            room_for::<FiniteValue>("the matrix of a word", n.saturating_mul(word.len()))?;
+            Ok(Matrix(word.to_matrix()))
+        })
     }
 
     fn reshape(&self, py: Python<'_>, rows: usize, columns: usize) -> PyResult<Matrix> {
         let word = self.0.clone();
-        run(py, move || {
+        run_sized(py, self.size(1), move || {
             fits(&[rows, columns])?;
             each!(Word, word, |v| {
                 let field = v.field().clone();

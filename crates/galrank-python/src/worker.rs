@@ -3,12 +3,14 @@
 //! The caller waits without the GIL and answers signals. On Ctrl-C it returns at once, and the work
 //! ends at its next checkpoint. The threads are our own and are made again in a forked child, where
 //! rayon's global pool would wait for threads that no longer exist.
+//!
+//! Small work is done by the caller, so that it does not wait behind another thread's decoding.
 
 use std::any::Any;
 use std::panic::{AssertUnwindSafe, catch_unwind};
 use std::sync::atomic::{AtomicBool, Ordering};
 use std::sync::{Arc, Mutex, PoisonError, mpsc};
-use std::time::Duration;
+use std::time::{Duration, Instant};
 
 use galrank::field_core::{self, internal::parallel};
 use galrank::{Error, rm_decode};
@@ -16,7 +18,12 @@ use pyo3::exceptions::{PyOSError, PyRuntimeError, PyUserWarning, PyValueError};
 use pyo3::prelude::*;
 use rayon::{ThreadPool, ThreadPoolBuilder};
 
+use crate::size::Size;
+
 const PATIENCE: Duration = Duration::from_millis(50);
+
+/// How long an interrupted caller waits for work that may hold a journal.
+const GRACE: Duration = Duration::from_secs(2);
 
 /// This process's pool. The lock is only taken with the GIL, so no fork finds it held.
 fn pool(_: Python<'_>) -> PyResult<&'static ThreadPool> {
@@ -31,26 +38,52 @@ fn pool(_: Python<'_>) -> PyResult<&'static ThreadPool> {
     Ok(pool.insert((process, Box::leak(Box::new(threads)))).1)
 }
 
+/// Runs work on the pool.
 pub(crate) fn run<T: Send + 'static>(
     py: Python<'_>,
     work: impl FnOnce() -> galrank::Result<T> + Send + 'static,
 ) -> PyResult<T> {
-    run_watched(py, &|| Ok(()), work)
+    run_on_pool(py, &|| Ok(()), Duration::ZERO, work)
 }
 
-/// The same, calling `tick` now and then while it waits.
+/// Runs small work in place, and large work on the pool.
+pub(crate) fn run_sized<T: Send + 'static>(
+    py: Python<'_>,
+    size: Size,
+    work: impl FnOnce() -> galrank::Result<T> + Send + 'static,
+) -> PyResult<T> {
+    if size == Size::Large {
+        return run(py, work);
+    }
+    let result = catch_unwind(AssertUnwindSafe(work)).map_err(|panic| fault(&*panic))?;
+    result.map_err(|error| exception(py, &error))
+}
+
+/// Runs work on the pool, calling `tick` now and then. If it is interrupted, it gets some time to end,
+/// so that its journal is unlocked by the time the caller can run it again.
 pub(crate) fn run_watched<T: Send + 'static>(
     py: Python<'_>,
     tick: &dyn Fn() -> PyResult<()>,
     work: impl FnOnce() -> galrank::Result<T> + Send + 'static,
 ) -> PyResult<T> {
+    run_on_pool(py, tick, GRACE, work)
+}
+
+fn run_on_pool<T: Send + 'static>(
+    py: Python<'_>,
+    tick: &dyn Fn() -> PyResult<()>,
+    grace: Duration,
+    work: impl FnOnce() -> galrank::Result<T> + Send + 'static,
+) -> PyResult<T> {
     let result = Arc::new(Mutex::new(None));
     let slot = Arc::clone(&result);
-    wait(
-        py,
-        tick,
-        Box::new(move || *slot.lock().unwrap_or_else(PoisonError::into_inner) = Some(work())),
-    )?;
+    let job = move || {
+        // Work that was abandoned in the queue does not begin.
+        parallel::checkpoint();
+        let value = work();
+        *slot.lock().unwrap_or_else(PoisonError::into_inner) = Some(value);
+    };
+    wait(py, tick, grace, Box::new(job))?;
     let result = result.lock().unwrap_or_else(PoisonError::into_inner).take();
     result.expect("the work has ended").map_err(|error| exception(py, &error))
 }
@@ -58,6 +91,7 @@ pub(crate) fn run_watched<T: Send + 'static>(
 fn wait(
     py: Python<'_>,
     tick: &dyn Fn() -> PyResult<()>,
+    grace: Duration,
     work: Box<dyn FnOnce() + Send>,
 ) -> PyResult<()> {
     let (sender, mut receiver) = mpsc::channel();
@@ -66,19 +100,25 @@ fn wait(
     pool(py)?.spawn(move || {
         _ = sender.send(parallel::obeying(obeyed, || catch_unwind(AssertUnwindSafe(work))))
     });
-    loop {
+    let mut ending = || {
         let waiting = &mut receiver;
-        match py.detach(move || waiting.recv_timeout(PATIENCE)) {
-            Ok(Ok(())) => return Ok(()),
-            Ok(Err(panic)) => return Err(fault(&*panic)),
-            Err(_) => {
-                if let Err(interruption) = py.check_signals().and_then(|()| tick()) {
-                    flag.store(true, Ordering::Relaxed);
-                    return Err(interruption);
-                }
-            }
+        py.detach(move || waiting.recv_timeout(PATIENCE)).ok()
+    };
+
+    let interruption = loop {
+        if let Some(outcome) = ending() {
+            return outcome.map_err(|panic| fault(&*panic));
         }
+        if let Err(interruption) = py.check_signals().and_then(|()| tick()) {
+            break interruption;
+        }
+    };
+    flag.store(true, Ordering::Relaxed);
+    let deadline = Instant::now() + grace;
+    while Instant::now() < deadline && ending().is_none() {
+        py.check_signals()?;
     }
+    Err(interruption)
 }
 
 /// The exception for a panic.

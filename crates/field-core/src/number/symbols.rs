@@ -2,8 +2,26 @@
 
 use super::tower::{Factor, Kind, Tower};
 use super::{Integer, Number, NumberField};
-use crate::Ring;
 use crate::notation::{power_name, push_term};
+use crate::{Ring, Vector};
+
+impl NumberField {
+    /// The elements that are adjoined to Q, one for each factor and in the order of the notation.
+    ///
+    /// ```
+    /// let field: field_core::NumberField = "Q(zeta3, 2^(1/3))/Q(zeta3)".parse()?;
+    /// assert_eq!(field.adjoined().to_string(), "(zeta3, 2^(1/3))");
+    /// # Ok::<(), field_core::Error>(())
+    /// ```
+    pub fn adjoined(&self) -> Vector<Self> {
+        let tower = self.tower();
+        let mut values = Vec::new();
+        for (i, factor) in tower.factors.iter().enumerate() {
+            values.extend(factor.by_label(&factor.label).map(|part| tower.inject(i, &part)));
+        }
+        Vector::from_values(self, values)
+    }
+}
 
 /// Shortcuts for the reader and the writer of files.
 impl NumberField {
