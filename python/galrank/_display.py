@@ -3,8 +3,11 @@
 import os
 import secrets
 import shutil
+import sys
+import warnings
 from collections.abc import Sequence
 from pathlib import Path
+from types import FrameType
 
 from . import _core as native
 from ._stored import Stored
@@ -57,6 +60,16 @@ def table(matrix: native.Matrix, latex: bool) -> str:
         return rf"$\begin{{pmatrix}} {body} \end{{pmatrix}}{size}$"
     widths = [max(map(len, column)) for column in zip(*cells, strict=True)]
     return "\n".join(f"[{'  '.join(map(str.rjust, row, widths))}]" for row in cells)
+
+
+def warn(text: str) -> None:
+    """Warns at the line that called into this package, however deep the doubt arose."""
+    level = 1
+    frame: FrameType | None = sys._getframe()
+    while frame is not None and frame.f_globals.get("__name__", "").startswith("galrank."):
+        frame = frame.f_back
+        level += 1
+    warnings.warn(text, stacklevel=level)
 
 
 def save(path: Place, text: str) -> None:

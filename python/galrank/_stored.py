@@ -4,7 +4,8 @@ from __future__ import annotations
 
 from typing import Any
 
-VERSION = 1
+# Version 2 adds to a field the notation as it was typed. Each `_restore` also takes the older forms.
+VERSION = 2
 
 # Our own classes by name. A user's subclass is stored as the one of ours that it comes from.
 CLASSES: dict[str, type[Stored]] = {}
@@ -33,5 +34,7 @@ class Stored:
 def restore(version: int, name: str, state: tuple[object, ...]) -> object:
     """Pickles name this function, so it never moves."""
     if version > VERSION:
-        raise ValueError(f"this release reads pickles of version {VERSION}, not {version}")
+        raise ValueError(f"this release reads pickles up to version {VERSION}, not {version}")
+    if name not in CLASSES:
+        raise ValueError(f"this release has no class {name}, so the pickle needs a later one")
     return CLASSES[name]._restore(*state)

@@ -11,12 +11,14 @@ import operator
 import warnings
 from collections.abc import Callable, Iterator
 from fractions import Fraction
-from functools import cached_property
+from functools import cached_property, lru_cache
 from typing import Any, NamedTuple, NoReturn, overload
 
 from . import _core as native
 from . import _display
-from ._arguments import is_scalar_of_another_system, seed_of, whole
+from ._arguments import integer, is_scalar_of_another_system, seed_of, whole
+from ._casts import cast
+from ._indices import rows_and_columns
 from ._stored import Stored
 
 
@@ -27,6 +29,14 @@ class Origin(NamedTuple):
     embedding: Any
 
 
+class Spelling(NamedTuple):
+    """How a field was typed. It holds names, such as the a of K.<a>, that a field does not print."""
+
+    notation: str
+    # How many times `base` leads from that field to this one.
+    descents: int
+
+
 class Converters:
     """The one table through which values reach the converters. `_converters.install` fills it."""
 
@@ -35,6 +45,7 @@ class Converters:
     read_element: Callable[[Field, Any, str | None], Element]
     read_matrix: Callable[[Field, Any, str | None], Matrix]
     read_word: Callable[[Field, Any, str | None], Word]
+    read_array: Callable[[Field, Any], Word | Matrix]
 
     to_numpy: Callable[[Matrix], Any]
     to_sympy: Callable[[Matrix], Any]
@@ -64,12 +75,14 @@ class Field(Stored):
 
     _core: native.Field
     _origin: Origin | None = None
+    _spelling: Spelling | None = None
     # What the converter for Sage has learnt of this field.
     _sage: Any = None
 
     def __init__(self, field: Any, base: Any = None) -> None:
         if isinstance(field, str) and base is None:
             self._core = native.Field.parse(field)
+            self._spelling = Spelling(field, 0)
             for doubt in native.Field.warnings(field):
                 warnings.warn(doubt, stacklevel=2)
             return
@@ -77,6 +90,7 @@ class Field(Stored):
             field = Converters.read_field(field, base)
         self._core = field._core
         self._origin = field._origin
+        self._spelling = field._spelling
 
     @classmethod
     def _wrap(cls, core: native.Field, origin: Origin | None) -> Field:
@@ -95,11 +109,19 @@ class Field(Stored):
         """0 or a prime."""
         return self._core.characteristic()
 
+    @property
+    def order(self) -> int | None:
+        """The number of elements of a finite field, and None for a number field."""
+        return int(self.characteristic**self._dimension) if self.characteristic else None
+
     @cached_property
     def base(self) -> Field:
         """K, as an extension of its prime field."""
         origin = None if self._origin is None else Converters.origin_of_base(self._origin)
-        return Field._wrap(self._core.base(), origin)
+        base = Field._wrap(self._core.base(), origin)
+        if self._spelling is not None:
+            base._spelling = Spelling(self._spelling.notation, self._spelling.descents + 1)
+        return base
 
     @cached_property
     def group(self) -> Group:
@@ -118,6 +140,16 @@ class Field(Stored):
         m = self._dimension
         x = self(p, integers="digits")
         return int(p**m) + int(-(x**m))
+
+    def gens(self) -> tuple[Element, ...]:
+        """Elements that generate L over its prime field: x, or those that the notation adjoins.
+
+        As in Sage, a prime field has the generator 1.
+
+        >>> Field("Q(zeta3, 2^(1/3))").gens(), Field("GF(2^8)").gens()
+        ((zeta3, 2^(1/3)), (x,))
+        """
+        return tuple(Word._wrap(self, self._core.adjoined())) or (self(1),)
 
     def basis(self) -> Word:
         """The basis of L over K, on which words have their matrices."""
@@ -163,13 +195,32 @@ class Field(Stored):
         return f"Field({text!r})" if len(text) < 400 else f"<galrank.Field {text[:200]}...>"
 
     def _state(self) -> tuple[object, ...]:
-        # A pickle holds a plain tuple, so that it does not name the class `Origin`.
-        return str(self), None if self._origin is None else tuple(self._origin)
+        # A pickle holds plain tuples, so that it does not name the classes `Origin` and `Spelling`.
+        origin = None if self._origin is None else tuple(self._origin)
+        spelling = None if self._spelling is None else tuple(self._spelling)
+        return str(self), origin, spelling
 
     @classmethod
     def _restore(cls, *state: Any) -> Field:
-        notation, origin = state
-        return cls._wrap(native.Field.parse(notation), None if origin is None else Origin(*origin))
+        notation = state[0]
+        origin = None if state[1] is None else Origin(*state[1])
+        spelling = None if len(state) == 2 or state[2] is None else Spelling(*state[2])
+        field = cls._wrap(stored_field(notation, spelling), origin)
+        field._spelling = spelling
+        return field
+
+
+@lru_cache(maxsize=8)
+def stored_field(notation: str, spelling: Spelling | None) -> native.Field:
+    """The field of a pickle. The last few are kept, for a spelling may need a search for a modulus."""
+    if spelling is not None:
+        core = native.Field.parse(spelling.notation)
+        for _ in range(spelling.descents):
+            core = core.base()
+        # The printed notation has the last word, since it leaves nothing to a default.
+        if core.text() == notation:
+            return core
+    return native.Field.parse(notation)
 
 
 def field_of(value: Any) -> Field:
@@ -200,6 +251,8 @@ class Element(Stored):
         return element
 
     def _combine(self, sign: str, other: Any, reflected: bool = False) -> Any:
+        if type(other) is Element and other.field is self.field and not reflected:
+            return Element._wrap(self.field, self._core.combine(sign, other._core))
         if not is_scalar(other):
             return NotImplemented
         field = self.field
@@ -279,7 +332,7 @@ class Element(Stored):
         return value if self == value else None
 
     def __bool__(self) -> bool:
-        return any(self._core.numbers())
+        return not self._core.is_zero()
 
     def __eq__(self, other: object) -> bool:
         if isinstance(other, Element) and other.field == self.field:
@@ -318,6 +371,11 @@ class Matrix(Stored):
     >>> a = Matrix("Q", [[1, 2], [3, "1/2"]])
     >>> a.rank(), a.determinant(), (a @ a.inverse()).tolist()
     (2, -11/2, [[1, 0], [0, 1]])
+
+    A row, a column or any other vector is a `Word` over the field of the entries.
+
+    >>> a[0], a[:, 1], a @ [1, 1], (a**2).tolist()[0]
+    ((1, 2), (2, 1/2), (3, 7/2), [7, 3])
     """
 
     field: Field
@@ -345,6 +403,23 @@ class Matrix(Stored):
         matrix.field = field
         matrix._core = core
         return matrix
+
+    @classmethod
+    def random(
+        cls,
+        field: Any,
+        rows: int,
+        columns: int,
+        *,
+        weight: int | None = None,
+        seed: int | None = None,
+    ) -> Matrix:
+        """A random matrix of full rank. With a `weight`, its entries span a random space of that
+        dimension over K. A seed gives the same matrix as in the command `draw`."""
+        field = field_of(field)
+        shape = whole(rows, "rows", 1), whole(columns, "columns", 1)
+        weight = None if weight is None else whole(weight, "weight", 1)
+        return cls._wrap(field, native.Matrix.random(field._core, shape, weight, seed_of(seed)))
 
     @property
     def shape(self) -> tuple[int, int]:
@@ -375,6 +450,55 @@ class Matrix(Stored):
         """Rows that are a basis of the x with A·x = 0."""
         return Matrix._wrap(self.field, self._core.kernel())
 
+    def solve(self, b: Any) -> Any:
+        """A solution x of A·x = b, or a ValueError if there is none. Its free unknowns are 0.
+
+        It is a `Word` if b is a vector, and a `Matrix` if b is a matrix.
+
+        >>> Matrix("Q", [[1, 2], [3, 4]]).solve([5, 6])
+        (-4, 9/2)
+        """
+        a, right, is_vector = self._beside(b, "b")
+        return a._result(a._core.solve(right), is_vector)
+
+    def stack(self, lower: Any) -> Matrix:
+        """This matrix with a row, or the rows of a matrix, beneath it."""
+        a, rows, _ = self._above(lower, "lower")
+        return Matrix._wrap(a.field, a._core.stack(rows))
+
+    def augment(self, right: Any) -> Matrix:
+        """This matrix with a column, or the columns of a matrix, to its right."""
+        a, columns, _ = self._beside(right, "right")
+        return Matrix._wrap(a.field, a._core.transpose().stack(columns.transpose()).transpose())
+
+    def _pair(self, other: Any, vector_is_row: bool) -> Pair:
+        """This matrix and an operand over one field, which is L if one of them is over K."""
+        if isinstance(other, str):
+            other = Matrix(self.field, other)
+        elif not isinstance(other, (Word, Matrix)):
+            other = Converters.read_array(self.field, other)
+        is_vector = isinstance(other, Word)
+        if is_vector:
+            shape = (1, len(other)) if vector_is_row else (len(other), 1)
+            other = Matrix._wrap(other.field, other._core.reshape(*shape))
+
+        is_larger = other.field != self.field and other.field.base == self.field
+        field = other.field if is_larger else self.field
+        return Pair(Matrix(field, self), Matrix(field, other)._core, is_vector)
+
+    def _beside(self, other: Any, name: str) -> Pair:
+        pair = self._pair(other, vector_is_row=False)
+        pair.check(name, "rows", self.shape[0])
+        return pair
+
+    def _above(self, other: Any, name: str) -> Pair:
+        pair = self._pair(other, vector_is_row=True)
+        pair.check(name, "columns", self.shape[1])
+        return pair
+
+    def _result(self, core: native.Matrix, is_vector: bool) -> Any:
+        return Word._wrap(self.field, core.flat()) if is_vector else Matrix._wrap(self.field, core)
+
     def _combine(self, sign: str, other: Any) -> Matrix:
         other = Matrix(self.field, other)
         if other.shape != self.shape:
@@ -388,8 +512,27 @@ class Matrix(Stored):
     def __sub__(self, other: Any) -> Matrix:
         return self._combine("-", other)
 
-    def __matmul__(self, other: Any) -> Matrix:
-        return Matrix._wrap(self.field, self._core.product(Matrix(self.field, other)._core))
+    def __matmul__(self, other: Any) -> Any:
+        """The product with a matrix, or with a vector as a column. A `Word` counts as a vector."""
+        pair = self._pair(other, vector_is_row=False)
+        pair.check("the right factor", "rows", self.shape[1])
+        a, right, is_vector = pair
+        return a._result(a._core.product(right), is_vector)
+
+    def __rmatmul__(self, other: Any) -> Any:
+        pair = self._pair(other, vector_is_row=True)
+        pair.check("the left factor", "columns", self.shape[0])
+        a, left, is_vector = pair
+        return a._result(left.product(a._core), is_vector)
+
+    def __pow__(self, exponent: int) -> Matrix:
+        n = integer(exponent, "the exponent")
+        if self.shape[0] != self.shape[1]:
+            raise ValueError(
+                f"only a square matrix has powers, and this has the shape {self.shape}"
+            )
+        base = self.inverse() if n < 0 else self
+        return Matrix._wrap(self.field, base._core.power(abs(n)))
 
     def __mul__(self, scalar: Any) -> Matrix:
         if not is_scalar(scalar):
@@ -402,15 +545,25 @@ class Matrix(Stored):
     def __neg__(self) -> Matrix:
         return self * -1
 
-    def __getitem__(self, place: tuple[int, int]) -> Element:
-        i, j = place
-        rows, columns = self.shape
-        index = range(rows)[i] * columns + range(columns)[j]
-        return Element._wrap(self.field, self._flat.pick([index]))
+    def __getitem__(self, place: Any) -> Any:
+        """`a[i, j]` is an `Element`, `a[i]` and `a[:, j]` are `Word`s, and `a[1:, ::2]` is a `Matrix`.
 
-    @cached_property
-    def _flat(self) -> native.Word:
-        return self._core.flat()
+        A list of integers or a mask of bools may stand for one of the slices.
+        """
+        rows, columns = rows_and_columns(place, self.shape)
+        block = self._core.block(rows.numbers, columns.numbers)
+        if rows.is_single and columns.is_single:
+            return Element._wrap(self.field, block.flat())
+        return self._result(block, is_vector=rows.is_single or columns.is_single)
+
+    def __len__(self) -> int:
+        return self.shape[0]
+
+    def __iter__(self) -> Iterator[Word]:
+        return (self[i] for i in range(len(self)))
+
+    def __bool__(self) -> bool:
+        return not self._core.is_zero()
 
     def tolist(self) -> list[list[Any]]:
         """Rows of int and Fraction over a prime field, and of Element over any other."""
@@ -426,7 +579,7 @@ class Matrix(Stored):
         return Converters.to_numpy(self)
 
     def __array__(self, dtype: Any = None, copy: bool | None = None) -> Any:
-        return self.to_numpy() if dtype is None else self.to_numpy().astype(dtype)
+        return cast(self.to_numpy(), dtype)
 
     def to_sympy(self) -> Any:
         """SymPy's matrix, over a prime field."""
@@ -471,6 +624,22 @@ class Matrix(Stored):
     def _restore(cls, *state: Any) -> Matrix:
         field, shape, found = state
         return cls._wrap(field, from_numbers(field, found).reshape(*shape))
+
+
+class Pair(NamedTuple):
+    """A matrix and its operand over one field. A vector has become a row or a column."""
+
+    matrix: Matrix
+    operand: native.Matrix
+    is_vector: bool
+
+    def check(self, name: str, lines: str, expected: int) -> None:
+        """Refuses an operand that has another number of "rows", or of "columns"."""
+        rows, columns = self.operand.shape()
+        found = rows if lines == "rows" else columns
+        if found != expected:
+            unit = "entries" if self.is_vector else lines
+            raise ValueError(f"{name} must have {expected} {unit}, not {found}")
 
 
 class Word(Stored):
@@ -566,7 +735,7 @@ class Word(Stored):
         return self.matrix().to_numpy()
 
     def __array__(self, dtype: Any = None, copy: bool | None = None) -> Any:
-        return self.to_numpy() if dtype is None else self.to_numpy().astype(dtype)
+        return cast(self.to_numpy(), dtype)
 
     def to_sympy(self) -> Any:
         """The matrix over K in SymPy."""
@@ -633,6 +802,9 @@ class Word(Stored):
 
     def __len__(self) -> int:
         return self._core.length()
+
+    def __bool__(self) -> bool:
+        return not self._core.is_zero()
 
     @overload
     def __getitem__(self, place: int) -> Element: ...

@@ -11,6 +11,7 @@ def install() -> None:
     Converters.read_element = entries.read_element
     Converters.read_matrix = arrays.read_matrix
     Converters.read_word = arrays.read_word
+    Converters.read_array = arrays.read_array
     Converters.to_numpy = exports.to_numpy
     Converters.to_sympy = exports.to_sympy
     Converters.to_flint = exports.to_flint

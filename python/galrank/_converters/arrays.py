@@ -29,6 +29,16 @@ def read_word(field: Field, entries: Any, integers: str | None) -> Word:
     return Word._wrap(field, array.convert(field, as_matrix, integers))
 
 
+def read_array(field: Field, value: Any) -> Word | Matrix:
+    """A vector or a matrix over `field`, whichever the container has the dimensions of."""
+    array = Array(value)
+    field = array.home(field, as_matrix=False)
+    entries = array.convert(field, as_matrix=False, integers=None)
+    if len(array.shape) == 1:
+        return Word._wrap(field, entries)
+    return Matrix._wrap(field, entries.reshape(*array.shape))
+
+
 class Array:
     """The shape of a container, and its entries on demand."""
 

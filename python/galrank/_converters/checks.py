@@ -3,6 +3,7 @@
 from collections.abc import Iterable
 from typing import Any
 
+from .._display import warn
 from .._values import Field
 
 # The precision of numpy's short floats, by their size in bytes.
@@ -37,3 +38,18 @@ def check_residues(field: Field, sizes: Iterable[int], integers: str | None) -> 
         raise ValueError(
             f'an entry is not below {p}: pass integers="residues" or integers="digits"'
         )
+
+
+def doubt_texts(field: Field, texts: list[str], integers: str | None) -> None:
+    """The same for texts, which are read as the command reads them: with a warning.
+
+    If K is not prime, its own reader refuses such an integer.
+    """
+    doubt = field._core.doubt(texts) if texts and field.base._dimension == 1 else None
+    if doubt is None:
+        return
+    if integers is None:
+        warn(f'{doubt}, by integers="residues" or integers="digits"')
+    elif integers == "digits":
+        p = field.characteristic
+        raise ValueError(f'with integers="digits", each entry of the matrix must be below {p}')

@@ -7,7 +7,7 @@ from typing import Any
 from .. import _core as native
 from .._arguments import is_galois_scalar, package_of
 from .._values import Element, Field
-from .checks import check_characteristic, check_galois, check_residues, exact_float
+from .checks import check_characteristic, check_galois, check_residues, doubt_texts, exact_float
 from .sage import inward
 
 
@@ -53,6 +53,7 @@ def convert(field: Field, values: list[Any], as_matrix: bool, integers: str | No
     items = [value if type(value) is int else item(home, value) for value in values]
     if as_matrix and field.characteristic:
         check_residues(field, (abs(n) for n in items if type(n) is int), integers)
+        doubt_texts(field, [text for text in items if isinstance(text, str)], integers)
     return native.Word.from_entries(field._core, items, as_matrix, integers)
 
 
