@@ -68,6 +68,11 @@ impl<L: Extension> Operator<L> {
         self.to_vector().rank()
     }
 
+    /// The inverse map, if the rank is N.
+    pub fn inverse(&self) -> Result<Self> {
+        Operator::from_matrix(self.galois(), &self.to_matrix().inverse()?)
+    }
+
     /// The kernel, by its [echelon basis](Vector::span).
     pub fn kernel(&self) -> Vector<L> {
         let columns = self.to_matrix().kernel().echelon().transpose();

@@ -9,7 +9,7 @@ use galois_group::Galois;
 use galois_group::internal::Action;
 
 use crate::operator::write_sum;
-use crate::univariate::annihilator;
+use crate::univariate::{annihilator, interpolate};
 use crate::{Error, MonomialOrder, Operator, Result, Term};
 
 /// The largest exponent, far from where sums of exponents would overflow.
@@ -71,10 +71,45 @@ impl<L: Extension> SkewPolynomial<L> {
         in_range("variable", i, theta.len())?;
         let points = points.values_in(galois.field(), points.len())?;
         let coefficients = annihilator(galois, theta[i].index(), points).expect("L is a field");
+        SkewPolynomial::from_coefficients(
+            galois,
+            i,
+            &Vector::from_values(galois.field(), coefficients),
+        )
+    }
+
+    /// The polynomial in the variable xᵢ alone, of least degree, that takes `values` at `points`. There is
+    /// none if a relation among the points, over the fixed field of θᵢ, does not hold among the values.
+    pub fn interpolate(
+        galois: &Galois<L>,
+        i: usize,
+        points: &Vector<L>,
+        values: &Vector<L>,
+    ) -> Result<Option<Self>> {
+        let field = galois.field();
+        let theta = galois.theta()?.generators();
+        in_range("variable", i, theta.len())?;
+        let values = values.values_in(field, points.len())?;
+        let points = points.values_in(field, points.len())?;
+        let Some(coefficients) = interpolate(galois, theta[i].index(), points, values) else {
+            return Ok(None);
+        };
+        SkewPolynomial::from_coefficients(galois, i, &Vector::from_values(field, coefficients))
+            .map(Some)
+    }
+
+    /// The polynomial in the variable xᵢ alone with these coefficients, from the constant up.
+    pub fn from_coefficients(
+        galois: &Galois<L>,
+        i: usize,
+        coefficients: &Vector<L>,
+    ) -> Result<Self> {
+        let variables = galois.theta()?.orders().len();
+        in_range("variable", i, variables)?;
         let mut polynomial = SkewPolynomial::zero(galois)?;
-        for (e, c) in coefficients.iter().enumerate() {
-            polynomial
-                .add_term((0..theta.len()).map(|j| if j == i { e } else { 0 }).collect(), c)?;
+        for (e, c) in coefficients.values_in(galois.field(), coefficients.len())?.iter().enumerate()
+        {
+            polynomial.add_term((0..variables).map(|j| if j == i { e } else { 0 }).collect(), c)?;
         }
         Ok(polynomial)
     }
@@ -215,6 +250,7 @@ impl<L: Extension> SkewPolynomial<L> {
         let galois = self.same_ring(other)?;
         let mut product = SkewPolynomial::zero(galois)?;
         for (u, a) in &self.terms {
+            field_core::internal::parallel::checkpoint();
             for (v, b) in &other.terms {
                 let c = galois.field().mul(a, &galois.image(self.automorphism(u), b));
                 product.add_term(u.iter().zip(v).map(|(u, v)| u + v).collect(), &c)?;

@@ -36,13 +36,53 @@ pub fn annihilator<A: Action>(
         let (v, later) = values[i..].split_first_mut()?;
         if !ring.is_zero(v) {
             let [ratio, _] = advance(action, theta, v, later)?;
-            let before = polynomial.clone();
-            action.apply(theta, &mut polynomial);
-            polynomial.insert(0, ring.zero());
-            ring.sub_scaled(&mut polynomial[..before.len()], &ratio, &before);
+            raise(action, theta, &ratio, &mut polynomial);
         }
     }
     Some(polynomial)
+}
+
+/// The coefficients of the least polynomial that takes `values` at `points`. It is also `None` if a
+/// relation among the points does not hold among the values.
+pub(crate) fn interpolate<A: Action>(
+    action: &A,
+    theta: usize,
+    points: &[Value<A>],
+    values: &[Value<A>],
+) -> Option<Vec<Value<A>>> {
+    let ring = action.ring();
+    let mut newton = vec![ring.one()];
+    let mut newton_values = points.to_vec();
+    let mut polynomial = Vec::new();
+    let mut missing = values.to_vec();
+    for i in 0..points.len() {
+        field_core::internal::parallel::checkpoint();
+        let (v, later) = newton_values[i..].split_first_mut()?;
+        if ring.is_zero(v) {
+            if !ring.is_zero(&missing[i]) {
+                return None;
+            }
+            continue;
+        }
+        // A multiple of Pᵢ mends the value at this point, and keeps those before it.
+        let factor = ring.mul(&missing[i], &ring.inverse(v)?);
+        polynomial.push(ring.zero());
+        ring.sub_scaled(&mut polynomial, &ring.neg(&factor), &newton);
+        ring.sub_scaled(&mut missing[i + 1..], &factor, later);
+
+        let [ratio, _] = advance(action, theta, v, later)?;
+        raise(action, theta, &ratio, &mut newton);
+    }
+    Some(polynomial)
+}
+
+/// Turns the coefficients of P into those of (θ − ratio)∘P.
+fn raise<A: Action>(action: &A, theta: usize, ratio: &Value<A>, polynomial: &mut Vec<Value<A>>) {
+    let ring = action.ring();
+    let before = polynomial.clone();
+    action.apply(theta, polynomial);
+    polynomial.insert(0, ring.zero());
+    ring.sub_scaled(&mut polynomial[..before.len()], ratio, &before);
 }
 
 /// For n independent points x, an h ≠ 0 with Σ θⁱ(xⱼ)·hⱼ = 0 for k − n < i < k, in O(n²) products.
