@@ -1,6 +1,7 @@
 //! A code over a field of either kind.
 
 use field_core::rand::RngCore;
+use galois_group::GroupElement;
 use rank_codes::{Bounds, Code as _, Distance, NamedCode, RankChannel, Search, Weights};
 use rm_decode::{FailureRate, NearestDecoder, Pair};
 
@@ -111,6 +112,31 @@ impl Code {
             let ambient = code.interleaving().0.ambient()?;
             ambient.notation().starts_with("gabidulin:").then(|| ambient.clone().into())
         })
+    }
+
+    /// The dual under the standard inner product, as [`NamedCode::dual`] makes it.
+    pub fn dual(&self) -> Result<Code> {
+        each!(Code, self, |code| Ok(code.dual()?.into()))
+    }
+
+    /// The code g(C), with g applied to every entry.
+    pub fn conjugate(&self, g: &GroupElement) -> Result<Code> {
+        each!(Code, self, |code| Ok(code.conjugate(g)?.into()))
+    }
+
+    /// The least code that holds both.
+    pub fn sum(&self, other: &Code) -> Result<Code> {
+        each!(Code, self, |code| Ok(code.sum(other.try_into()?)?.into()))
+    }
+
+    /// The words that lie in both.
+    pub fn intersection(&self, other: &Code) -> Result<Code> {
+        each!(Code, self, |code| Ok(code.intersection(other.try_into()?)?.into()))
+    }
+
+    /// Whether every codeword lies in `other`.
+    pub fn is_subcode_of(&self, other: &Code) -> Result<bool> {
+        each!(Code, self, |code| Ok(code.is_subcode_of(other.try_into()?)?))
     }
 
     /// The codeword of a message of k elements of L.

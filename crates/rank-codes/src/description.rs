@@ -6,6 +6,7 @@ use field_core::files::{Document, Key};
 use field_core::{Extension, Matrix, Vector};
 use galois_group::Galois;
 
+use crate::derived::Evaluation;
 use crate::families::{self, Families};
 use crate::{Code, Error, GeneratorCode, NamedCode, ParityCheckCode, Result};
 
@@ -44,7 +45,8 @@ pub struct Description<L: Extension> {
     pub points: Option<Vector<L>>,
     /// θ is this power of the usual generator of a cyclic group.
     pub twist: Option<i64>,
-    /// The rows of this matrix span the code. One that depends on those above it is left out.
+    /// The rows of this matrix span the code. One that depends on those above it is left out. Beside
+    /// it, a `span:` with its points names a code that holds this one and lends it a decoder.
     pub generator: Option<Matrix<L>>,
     /// The code is the kernel of this matrix.
     pub parity_check: Option<Matrix<L>>,
@@ -130,6 +132,12 @@ impl<L: Extension> Description<L> {
                 let cause = "a code has a generator matrix or a parity-check matrix, not both";
                 return Err(Error::description(cause));
             }
+            (Some(rows), None, Some(span))
+                if span.starts_with("span:") && self.points.is_some() =>
+            {
+                let span = self.evaluate(families::parse(families, galois, span)?)?;
+                return self.inside(&span, rows)?.interleaved(self.interleave.unwrap_or(1));
+            }
             (Some(rows), None, _) => {
                 let code = GeneratorCode::spanned_by(galois, rows)?.recognised();
                 self.alone(NamedCode::Generator(code), "a generator matrix")?
@@ -185,6 +193,21 @@ impl<L: Extension> Description<L> {
             return Err(Error::description(cause));
         }
         Ok(code)
+    }
+
+    /// The code of a generator matrix, after a check that it lies in the span which is named beside it.
+    fn inside(&self, span: &NamedCode<L>, rows: &Matrix<L>) -> Result<NamedCode<L>> {
+        let code = GeneratorCode::spanned_by(span.galois(), rows)?;
+        let plain = Evaluation::of(span).filter(|_| self.twist.is_none());
+        match plain {
+            Some(plain) if code.lies_in(span)? => {
+                Ok(NamedCode::Generator(code.recognised().decoded_in(plain.code()?)))
+            }
+            _ => Err(Error::description(
+                "a generator matrix takes no twist, and no other code than a span of automorphisms \
+                 that holds its rows",
+            )),
+        }
     }
 
     fn evaluate(&self, code: NamedCode<L>) -> Result<NamedCode<L>> {

@@ -8,6 +8,7 @@ use field_core::{Extension, Vector};
 use galois_group::Galois;
 
 use crate::code::{check_length, delegate_code, describe};
+use crate::derived::Evaluation;
 use crate::description::usual_points;
 use crate::families::SumsCode;
 use crate::{
@@ -150,6 +151,10 @@ impl<L: Extension> NamedCode<L> {
             NamedCode::Generator(code) => {
                 description.twist = None;
                 description.generator = Some(code.matrix().clone());
+                if let Some(span) = code.span() {
+                    description.code = Some(span.notation());
+                    description.points = Evaluation::of(span).map(|span| span.points().clone());
+                }
             }
             // It takes the product of the generators as θ without being told.
             NamedCode::Gabidulin(_) if description.twist == Some(1) => description.twist = None,
@@ -164,10 +169,11 @@ impl<L: Extension> NamedCode<L> {
     /// A code of one of the families that holds all words of this one, and has a faster decoder.
     ///
     /// For a generator or parity-check matrix that is recognised, it is the Gabidulin code with just those
-    /// words. For a span of sums it is the span of all automorphisms in them.
+    /// words. For a span of sums it is the span of all automorphisms in them. A [dual](NamedCode::dual), a
+    /// conjugate, a sum or an intersection may know a span too.
     pub fn ambient(&self) -> Option<&Self> {
         if let NamedCode::Generator(code) = self {
-            return code.as_gabidulin();
+            return code.as_gabidulin().or(code.span());
         }
         let of_checks =
             self.downcast::<ParityCheckCode<L>>().and_then(ParityCheckCode::as_gabidulin);

@@ -10,6 +10,7 @@ use galois_group::Galois;
 use super::glance::distance_at_a_glance;
 use super::recognition::as_gabidulin;
 use crate::code::describe;
+use crate::derived::Evaluation;
 use crate::{Code, Distance, Error, NamedCode, Result, Search};
 
 /// The span of the independent rows of a k×n matrix over L, which a message multiplies from the left.
@@ -20,6 +21,8 @@ pub struct GeneratorCode<L: Extension> {
     distance: Distance,
     /// The same words as a Gabidulin code, if that was looked for and found.
     gabidulin: Option<Arc<NamedCode<L>>>,
+    /// Otherwise, a span of automorphisms that is known to hold all its words.
+    span: Option<Arc<NamedCode<L>>>,
 }
 
 impl<L: Extension> GeneratorCode<L> {
@@ -39,12 +42,12 @@ impl<L: Extension> GeneratorCode<L> {
         Ok(GeneratorCode::of_independent_rows(galois, generator.clone()))
     }
 
-    fn of_independent_rows(galois: &Galois<L>, generator: Matrix<L>) -> Self {
+    pub(crate) fn of_independent_rows(galois: &Galois<L>, generator: Matrix<L>) -> Self {
         let distance = match generator.row(0) {
             Some(row) if generator.rows() == 1 => Distance::Exact(row.rank()),
             _ => Distance::from_bound(1, generator.columns(), generator.rows()),
         };
-        GeneratorCode { galois: galois.clone(), generator, distance, gabidulin: None }
+        GeneratorCode { galois: galois.clone(), generator, distance, gabidulin: None, span: None }
     }
 
     /// The code of any matrix that is not zero. A row that depends on those above it is left out.
@@ -71,6 +74,36 @@ impl<L: Extension> GeneratorCode<L> {
             }
             None => self.with_short_search(),
         }
+    }
+
+    /// The same code with the distance and the decoders of a span that holds it, unless it has better.
+    pub(crate) fn decoded_in(self, span: NamedCode<L>) -> Self {
+        if self.gabidulin.is_some() || span.radius() < self.radius() {
+            return self;
+        }
+        let inherited = match span.dimension() == self.dimension() {
+            true => span.distance(),
+            false => {
+                Distance::from_bound(span.distance().lower_bound(), self.length(), self.dimension())
+            }
+        };
+        GeneratorCode { distance: self.distance.or(inherited), span: Some(Arc::new(span)), ..self }
+    }
+
+    /// Whether all its words lie in another code.
+    pub(crate) fn lies_in(&self, other: &NamedCode<L>) -> Result<bool> {
+        if other.length() != self.length() {
+            return Ok(false);
+        }
+        let checks = match Evaluation::of(other).and_then(|evaluation| evaluation.dual()) {
+            Some(dual) => dual.rows(),
+            None => other.parity_check_matrix()?,
+        };
+        Ok(self.generator.try_mul(&checks.transpose())?.is_zero())
+    }
+
+    pub(crate) fn span(&self) -> Option<&NamedCode<L>> {
+        self.span.as_deref()
     }
 
     pub(crate) fn with_short_search(self) -> Self {

@@ -144,14 +144,18 @@ impl<L: Extension> SpanCode<L> {
 
     /// The k×n matrix of the automorphisms' values at some points.
     pub(crate) fn values_at(&self, points: &Vector<L>) -> Matrix<L> {
-        let rows = self.galois.orbit(self.numbers.iter().copied(), points.values());
-        Matrix::from_values(
-            self.galois.field(),
-            self.dimension(),
-            points.len(),
-            rows.flatten().collect(),
-        )
-        .expect("k rows of n")
+        SpanCode::values_of(&self.galois, &self.numbers, points)
+    }
+
+    /// The same for the automorphisms with these numbers.
+    pub(crate) fn values_of(
+        galois: &Galois<L>,
+        numbers: &[usize],
+        points: &Vector<L>,
+    ) -> Matrix<L> {
+        let rows = galois.orbit(numbers.iter().copied(), points.values());
+        Matrix::from_values(galois.field(), numbers.len(), points.len(), rows.flatten().collect())
+            .expect("k rows of n")
     }
 }
 
