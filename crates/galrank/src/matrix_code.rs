@@ -1,6 +1,7 @@
 //! A code of matrices that is linear over the field of their entries, of either kind.
 
-use field_core::Field;
+use field_core::internal::room_for;
+use field_core::{Field, FiniteValue};
 use rank_codes::{Bounds, Distance, Search, Weights};
 
 use crate::kinds::{by_kind, display, each};
@@ -47,6 +48,25 @@ impl MatrixCode {
     /// The dimension over K.
     pub fn dimension(&self) -> usize {
         each!(MatrixCode, self, |code| code.dimension())
+    }
+
+    /// The echelon basis.
+    pub fn basis(&self) -> Vec<Matrix> {
+        each!(MatrixCode, self, |code| code.basis().into_iter().map(Matrix::from).collect())
+    }
+
+    /// Whether a matrix of the right field and shape is a codeword.
+    pub fn contains(&self, matrix: &Matrix) -> Result<bool> {
+        each!(MatrixCode, self, |code| Ok(code.contains(matrix.try_into()?)?))
+    }
+
+    /// The dual under the form Tr(A·Bᵀ).
+    pub fn dual(&self) -> Result<Self> {
+        let (rows, columns) = self.shape();
+        let entries = (rows * columns - self.dimension()).saturating_mul(rows * columns);
+        // The kernel is made, and then brought to echelon form.
+        room_for::<FiniteValue>("a basis of the dual", entries.saturating_mul(2))?;
+        Ok(each!(MatrixCode, self, |code| code.dual().into()))
     }
 
     /// What is known of the distance without a search.
