@@ -1,15 +1,15 @@
 //! Codes, channels and decoders.
 
-use galrank::field_core::num_bigint::BigUint;
+use galrank::field_core::num_bigint::{BigInt, BigUint};
 use galrank::internal::Stream;
 use galrank::rank_codes::{Code as _, RankChannel, Search};
 use galrank::rm_decode::Certainty;
-use galrank::{Description, Erasures, Method};
+use galrank::{Erasures, Method};
 use pyo3::prelude::*;
 
 use crate::limits::{fits, fits_matrix};
 use crate::values::{Field, Matrix, Word, each};
-use crate::worker::{run, warn};
+use crate::worker::run;
 
 #[pyclass(frozen, eq, module = "galrank._core")]
 #[derive(PartialEq)]
@@ -19,7 +19,7 @@ pub(crate) fn certainty(proved: bool) -> Certainty {
     if proved { Certainty::Proved } else { Certainty::Probable }
 }
 
-fn search(seconds: Option<f64>) -> Search<'static> {
+pub(crate) fn search(seconds: Option<f64>) -> Search<'static> {
     match seconds {
         Some(seconds) => Search::new().with_limit(seconds),
         None => Search::new(),
@@ -36,11 +36,42 @@ struct Parameters {
     distance: Option<usize>,
 }
 
-/// Where a code is evaluated, and the power of the Frobenius map that it takes for θ.
+/// The library's description. Its keys are the arguments of Python's `Code`.
 #[derive(IntoPyObject)]
-struct Evaluation {
+struct Description {
+    code: Option<String>,
+    length: Option<usize>,
     points: Option<Word>,
-    twist: Option<usize>,
+    twist: Option<i64>,
+    generator: Option<Matrix>,
+    parity_check: Option<Matrix>,
+    interleave: Option<usize>,
+}
+
+/// The same on its way in.
+#[derive(FromPyObject)]
+#[pyo3(from_item_all)]
+struct Request {
+    code: Option<String>,
+    length: Option<usize>,
+    points: Option<Py<Word>>,
+    twist: Option<i64>,
+    generator: Option<Py<Matrix>>,
+    parity_check: Option<Py<Matrix>>,
+    interleave: Option<usize>,
+}
+
+#[derive(IntoPyObject)]
+struct Built {
+    code: Option<Code>,
+    warnings: Vec<String>,
+}
+
+#[derive(IntoPyObject)]
+struct FailureRate {
+    log2: f64,
+    /// The numerator and the denominator, if it is exact.
+    fraction: Option<(BigInt, BigInt)>,
 }
 
 #[derive(IntoPyObject)]
@@ -56,35 +87,45 @@ struct Decoded {
     message: Word,
     error: Word,
     rank: usize,
+    is_nearest: bool,
+    is_unique: bool,
+}
+
+impl Code {
+    /// Runs an operation on two codes, which may need both generator matrices.
+    fn with<T: Send + 'static>(
+        &self,
+        py: Python<'_>,
+        other: &Code,
+        operation: fn(&galrank::Code, &galrank::Code) -> galrank::Result<T>,
+    ) -> PyResult<T> {
+        let code = self.0.clone();
+        let other = other.0.clone();
+        run(py, move || {
+            fits_matrix(&code.field(), code.dimension() + other.dimension(), code.length())?;
+            operation(&code, &other)
+        })
+    }
 }
 
 #[pymethods]
 impl Code {
     #[staticmethod]
-    fn build(
-        py: Python<'_>,
-        field: &Field,
-        code: Option<String>,
-        length: Option<usize>,
-        points: Option<&Word>,
-        twist: Option<i64>,
-        generator: Option<&Matrix>,
-    ) -> PyResult<Option<Self>> {
+    fn build(py: Python<'_>, field: &Field, request: Request) -> PyResult<Built> {
         let field = field.0.clone();
-        let mut description = Description::default();
-        description.code = code;
-        description.length = length;
-        description.twist = twist;
-        description.points = points.map(|points| points.0.clone());
-        description.generator = generator.map(|generator| generator.0.clone());
-        let built = run(py, move || {
-            Ok(description.build(&field)?.map(|code| (description.warnings(&code), code)))
-        })?;
-        let Some((warnings, code)) = built else { return Ok(None) };
-        for warning in warnings {
-            warn(py, &warning, 2)?;
-        }
-        Ok(Some(Code(code)))
+        let mut description = galrank::Description::default();
+        description.code = request.code;
+        description.length = request.length;
+        description.points = request.points.map(|points| points.get().0.clone());
+        description.twist = request.twist;
+        description.generator = request.generator.map(|rows| rows.get().0.clone());
+        description.parity_check = request.parity_check.map(|rows| rows.get().0.clone());
+        description.interleave = request.interleave;
+        run(py, move || {
+            let code = description.build(&field)?;
+            let warnings = code.as_ref().map(|code| description.warnings(code)).unwrap_or_default();
+            Ok(Built { code: code.map(Code), warnings })
+        })
     }
 
     /// The word plus an error, which the code may shape.
@@ -139,11 +180,61 @@ impl Code {
         run(py, move || code.headers())
     }
 
-    fn evaluation(&self) -> Evaluation {
-        each!(Code, &self.0, |code| Evaluation {
-            points: code.as_punctured().map(|code| Word(code.points().clone().into())),
-            twist: code.galois().twist(),
+    fn description(&self, py: Python<'_>) -> PyResult<Description> {
+        let code = self.0.clone();
+        let description = run(py, move || Ok(code.description()))?;
+        Ok(Description {
+            code: description.code,
+            length: description.length,
+            points: description.points.map(Word),
+            twist: description.twist,
+            generator: description.generator.map(Matrix),
+            parity_check: description.parity_check.map(Matrix),
+            interleave: description.interleave,
         })
+    }
+
+    fn corrects(&self, py: Python<'_>) -> PyResult<usize> {
+        let code = self.0.clone();
+        run(py, move || Ok(code.corrects()))
+    }
+
+    fn failure_rate(&self, py: Python<'_>, rank: usize) -> PyResult<Option<FailureRate>> {
+        let code = self.0.clone();
+        let rate = run(py, move || code.failure_rate(rank))?;
+        Ok(rate.map(|rate| FailureRate {
+            log2: rate.log2(),
+            fraction: rate.fraction().map(|fraction| fraction.clone().into_raw()),
+        }))
+    }
+
+    fn dual(&self, py: Python<'_>) -> PyResult<Code> {
+        let code = self.0.clone();
+        run(py, move || {
+            fits_matrix(&code.field(), code.length(), code.length())?;
+            code.dual().map(Code)
+        })
+    }
+
+    fn conjugate(&self, py: Python<'_>, g: usize) -> PyResult<Code> {
+        let code = self.0.clone();
+        run(py, move || {
+            let field = code.field();
+            fits_matrix(&field, code.dimension(), code.length())?;
+            code.conjugate(&field.group().element(g)?).map(Code)
+        })
+    }
+
+    fn sum(&self, py: Python<'_>, other: &Code) -> PyResult<Code> {
+        self.with(py, other, galrank::Code::sum).map(Code)
+    }
+
+    fn intersection(&self, py: Python<'_>, other: &Code) -> PyResult<Code> {
+        self.with(py, other, galrank::Code::intersection).map(Code)
+    }
+
+    fn is_subcode_of(&self, py: Python<'_>, other: &Code) -> PyResult<bool> {
+        self.with(py, other, galrank::Code::is_subcode_of)
     }
 
     fn encode(&self, py: Python<'_>, message: &Word) -> PyResult<Word> {
@@ -163,6 +254,14 @@ impl Code {
         run(py, move || {
             fits_matrix(&code.field(), code.dimension(), code.length())?;
             each!(Code, &code, |code| Ok(Matrix(code.generator_matrix()?.into())))
+        })
+    }
+
+    fn parity_check_matrix(&self, py: Python<'_>) -> PyResult<Matrix> {
+        let code = self.0.clone();
+        run(py, move || {
+            fits_matrix(&code.field(), code.length() - code.dimension(), code.length())?;
+            each!(Code, &code, |code| Ok(Matrix(code.parity_check_matrix()?.into())))
         })
     }
 
@@ -257,6 +356,8 @@ impl Decoder {
             message: Word(decoded.message),
             error: Word(decoded.error),
             rank: decoded.rank,
+            is_nearest: decoded.is_nearest,
+            is_unique: decoded.is_unique,
         })
     }
 }

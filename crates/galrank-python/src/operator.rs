@@ -62,6 +62,17 @@ impl Algebra {
         })
     }
 
+    fn inverse(&self, py: Python<'_>, a: &Word) -> PyResult<Word> {
+        let field = self.0.clone();
+        let a = a.0.clone();
+        run(py, move || {
+            each!(Field, &field, |galois| {
+                let inverse = operator(galois, &a)?.inverse()?;
+                Ok(Word(inverse.coefficients().clone().into()))
+            })
+        })
+    }
+
     fn evaluate(&self, py: Python<'_>, a: &Word, points: &Word) -> PyResult<Word> {
         let field = self.0.clone();
         let a = a.0.clone();
