@@ -10,13 +10,15 @@ from . import _core as native
 from . import _display
 from ._arguments import instance
 from ._converters.arrays import Array
+from ._converters.sage import ore
+from ._polynomial import SkewPolynomial
 from ._stored import Stored
 from ._values import Automorphism, Element, Field, Matrix, Word, field_of, is_scalar
 
 
 class Operator(Stored):
-    """The K-linear map Σ a_g·g of L, from an automorphism, a scalar, a dict {g: a_g}, or all
-    coefficients in the order of the group. `*` composes, and the right factor acts first.
+    """The K-linear map Σ a_g·g of L, from an automorphism, a scalar, a dict {g: a_g}, a skew or Ore
+    polynomial, or all coefficients in the order of the group. `*` composes, and the right factor acts first.
 
     >>> field = Field("Q(sqrt(2))")
     >>> trace = 1 + Operator(field, field.group[1])
@@ -74,6 +76,15 @@ class Operator(Stored):
     def adjoint(self) -> Operator:
         """τ of this operator: its adjoint under the trace form."""
         return Operator._wrap(self.field, self._algebra.adjoint(self.coefficients._core))
+
+    def inverse(self) -> Operator:
+        """The inverse map, or a ValueError if the rank is below N."""
+        rank = self.rank()
+        if rank < self.field.degree:
+            raise ValueError(
+                f"the operator has no inverse: its rank is {rank} of {self.field.degree}"
+            )
+        return Operator._wrap(self.field, self._algebra.inverse(self.coefficients._core))
 
     def __call__(self, value: Any) -> Element | Word:
         """The image of an element or of a word."""
@@ -137,6 +148,10 @@ def _coefficients(field: Field, terms: Any) -> Any:
         return terms.coefficients
     if isinstance(terms, Automorphism):
         return _listed(field, {terms: 1})
+    if isinstance(terms, SkewPolynomial):
+        return terms._reduced()
+    if ore.is_polynomial(terms):
+        return _listed(field, _powers(*ore.read(field, terms)))
     if is_scalar(terms):
         return _listed(field, {field.group[0]: terms})
     if isinstance(terms, Mapping):
@@ -147,6 +162,15 @@ def _coefficients(field: Field, terms: Any) -> Any:
         raise TypeError(
             "for the operator that has a matrix, use Operator.from_word(Word(field, matrix))"
         )
+    return terms
+
+
+def _powers(coefficients: Word, sigma: Automorphism) -> dict[Automorphism, Element]:
+    """The terms of Σ aᵢ·σⁱ, where σ need not generate the group."""
+    terms: dict[Automorphism, Element] = {}
+    for i, coefficient in enumerate(coefficients):
+        g = sigma**i
+        terms[g] = coefficient + terms.get(g, 0)
     return terms
 
 

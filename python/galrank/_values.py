@@ -947,7 +947,7 @@ def plain_entries(field: Field, entries: native.Word) -> list[Any]:
 def from_numbers(field: Field, found: list[Any]) -> native.Word:
     """Undoes `numbers` of the compiled module."""
     if field.characteristic:
-        return native.Word.from_entries(field._core, found, False, "digits")
+        return native.from_digits(field._core, found)
     over_base = native.Word.from_entries(field.base._core, found, True, None)
     columns = over_base.reshape(over_base.length() // field.degree, field.degree)
     return columns.transpose().to_word(field._core)

@@ -6,4 +6,6 @@ bridges    how elements cross between one field of Sage's and one of ours
 recognise  which bridge, if any, leads from a field of Sage's into ours
 inward     entries that come from Sage
 outward    results that go to Sage
+ore        Ore polynomials, and the automorphisms that twist them
+codes      codes in the rank metric, in and out
 """

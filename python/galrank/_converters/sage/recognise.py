@@ -55,6 +55,8 @@ def new_bridge(field: Field, ring: Any) -> Bridge | None:
 def finite_bridge(field: Field, ring: Any) -> Bridge | None:
     p = int(ring.characteristic())
     check_characteristic(field, p)
+    if not hasattr(ring, "cardinality"):
+        return None
     if ring.cardinality() == p:
         return Prime(ring)
     if not hasattr(ring, "from_integer") or field._dimension == 1:
