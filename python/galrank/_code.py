@@ -2,15 +2,23 @@
 
 from __future__ import annotations
 
+import math
+import warnings
 from collections.abc import Iterable
 from dataclasses import dataclass
+from fractions import Fraction
 from functools import cached_property
 from typing import Any
 
 from . import _core as native
 from ._arguments import instance, is_proved, seconds_of, whole, wholes
+from ._blame import blame
+from ._converters.sage import codes as sage_codes
 from ._stored import Stored
-from ._values import Field, Matrix, Word, WordSpace, field_of
+from ._values import Automorphism, Field, Matrix, Word, WordSpace, field_of
+
+# The version of the description in a pickle. The first had no number, and the notation in its place.
+DESCRIPTION_VERSION = 2
 
 
 @dataclass(frozen=True)
@@ -19,48 +27,71 @@ class Bounds(Stored):
 
     at_least: int
     at_most: int
-    word: Word | None
+    word: Word | Matrix | None
 
     def _state(self) -> tuple[object, ...]:
         return self.at_least, self.at_most, self.word
 
 
 class Code(Stored, WordSpace):
-    """The code "rm:R", "hyperbolic:D", "gabidulin:K" or "span:1,s1,…", or that of a generator matrix
-    over L. `length`, `points` and `twist` are as the command's flags.
+    """The code "rm:R", "hyperbolic:D", "gabidulin:K" or "span:1,s1,…", or that of a `generator` or a
+    `parity_check` matrix over L. `length`, `points`, `twist` and `interleave` are as the command's flags.
+    A `GabidulinCode` or `LinearRankMetricCode` of Sage's may stand alone, or after its field.
 
     `distance_at_least` is known without a search. `distance` is None unless that is the true one; see `bounds`.
+
+    `+` is the sum of two codes and `&` their intersection. `<=` compares their words, but `==` their
+    descriptions.
 
     >>> code = Code("GF(2^4)", "gabidulin:2")
     >>> code.length, code.dimension, code.distance, code.radius
     (4, 2, 3, 1)
     >>> code.weights()
     [1, 0, 0, 225, 30]
+    >>> image = code.conjugate(code.field.group[1])
+    >>> (code + image).dimension, (code & image).dimension, image <= code
+    (3, 1, False)
     """
 
     def __init__(
         self,
         field: Any,
-        code: str | None = None,
+        code: Any = None,
         *,
         length: int | None = None,
         points: Any = None,
         twist: int | None = None,
         generator: Any = None,
+        parity_check: Any = None,
+        interleave: int | None = None,
         integers: str | None = None,
     ) -> None:
+        description = {
+            "code": code,
+            "length": length,
+            "points": points,
+            "twist": twist,
+            "generator": generator,
+            "parity_check": parity_check,
+        }
+        if code is None and sage_codes.is_code(field):
+            code = field
+            field = sage_codes.field_of_code(code)
         field = field_of(field)
-        core = native.Code.build(
-            field._core,
-            code,
-            None if length is None else whole(length, "length"),
-            None if points is None else Word(field, points, integers=integers)._core,
-            None if twist is None else whole(twist, "twist", -(1 << 63)),
-            None if generator is None else Matrix(field, generator, integers=integers)._core,
-        )
-        if core is None:
-            raise ValueError('give a code such as "rm:1", or a generator matrix')
-        self._take(field, core)
+        if sage_codes.is_code(code):
+            for key, value in description.items():
+                if key != "code" and value is not None:
+                    raise ValueError(f"a code of Sage's is the whole code, and takes no {key}")
+            with blame("code"):
+                description = sage_codes.describe(field, code)
+        description["interleave"] = interleave
+
+        built = native.Code.build(field._core, _request(field, description, integers))
+        if built["code"] is None:
+            raise ValueError('give a code such as "rm:1", or a generator or parity_check matrix')
+        for doubt in built["warnings"]:
+            warnings.warn(doubt, stacklevel=2)
+        self._take(field, built["code"])
 
     def _take(self, field: Field, core: native.Code) -> Code:
         self.field: Field = field
@@ -73,15 +104,51 @@ class Code(Stored, WordSpace):
         self.distance = parameters["distance"]
         return self
 
+    def _derived(self, core: native.Code) -> Code:
+        return Code.__new__(Code)._take(self.field, core)
+
+    @property
+    def distance_is_exact(self) -> bool:
+        """Whether `distance_at_least` is known to be the true distance."""
+        return self.distance is not None
+
     @property
     def radius(self) -> int:
         """Half the known distance: the greatest rank that is below it when doubled."""
         return self._core.radius()
 
     @cached_property
+    def corrects(self) -> int:
+        """The rank up to which `decode` corrects every error. It can be below the radius."""
+        return self._core.corrects()
+
+    @cached_property
     def reach(self) -> int | None:
-        """The greatest rank of a dense error that `nearest` corrects, if automorphisms span the code."""
+        """The greatest rank of a dense error that `nearest` corrects, if automorphisms span the code.
+        For an interleaved code it is that of `decode`.
+        """
         return self._core.reach()
+
+    def failure_rate(self, rank: int) -> Fraction | float:
+        """The chance that `decode` misses a uniform error of this rank: a Fraction if it is exact, and a
+        float if it is an estimate. A code without a formula raises ValueError.
+
+        >>> rate = Code("GF(2^43)", "gabidulin:3", length=104).failure_rate(36)
+        >>> round(math.log2(rate), 2)
+        -148.25
+        """
+        rate = self._core.failure_rate(whole(rank, "rank"))
+        if rate is None:
+            raise ValueError("this code has no formula for its failure rate: use galrank.simulate")
+        if rate["fraction"] is not None:
+            return Fraction(*rate["fraction"])
+        log2 = rate["log2"]
+        least = math.ulp(0.0)
+        if -math.inf < log2 < math.log2(least):
+            doubt = f"the estimate is 2^{log2:.2f}; the least positive float stands for it"
+            warnings.warn(doubt, stacklevel=2)
+            return least
+        return math.pow(2, log2)
 
     def _word(self, word: Any, integers: str | None = None) -> Word:
         checked = Word(self.field, word, integers=integers)
@@ -129,7 +196,9 @@ class Code(Stored, WordSpace):
         return self.decoder("nearest")
 
     def decode(self, received: Any, **options: Any) -> Decoded:
-        """The codeword within the radius, or `BeyondRadius`. The options are those of `Decoder.decode`."""
+        """The codeword within the radius, or `Undecoded`. Dependent points, interleaving and parity checks
+        of low weight are used to go further. The options are those of `Decoder.decode`.
+        """
         return self._half.decode(received, **options)
 
     def nearest(self, received: Any, **options: Any) -> Decoded:
@@ -143,11 +212,67 @@ class Code(Stored, WordSpace):
         """The k×n matrix over L that a message multiplies from the left."""
         return Matrix._wrap(self.field, self._core.generator_matrix())
 
+    def parity_check_matrix(self) -> Matrix:
+        """A matrix H over L whose kernel is the code: the one that was given, if one was."""
+        return Matrix._wrap(self.field, self._core.parity_check_matrix())
+
+    @cached_property
+    def _transposed_checks(self) -> Matrix:
+        return self.parity_check_matrix().transpose()
+
+    def syndrome(self, word: Any, *, integers: str | None = None) -> Word:
+        """H·word, for the H of `parity_check_matrix`."""
+        with blame("word"):
+            checked = self._word(word, integers)
+        return checked @ self._transposed_checks
+
     def dual(self) -> Code:
-        """The dual under the standard inner product, as the code of a generator matrix."""
-        if self.dimension == self.length:
-            raise ValueError("the dual is zero, and has no generator matrix")
-        return Code(self.field, generator=self.generator_matrix().right_kernel())
+        """The dual under the standard inner product. Its generator matrix is the right kernel of this one's.
+
+        >>> dual = Code("type(4,4)", "rm:1").dual()
+        >>> dual.dimension, dual.distance, dual.corrects
+        (13, 3, 1)
+        """
+        return self._derived(self._core.dual())
+
+    def conjugate(self, g: Automorphism) -> Code:
+        """The code g(C), with the automorphism g applied to every entry."""
+        if instance(g, Automorphism, "g").field != self.field:
+            raise ValueError(f"g must be an automorphism of {self.field}, not of {g.field}")
+        return self._derived(self._core.conjugate(g.index))
+
+    def _alike(self, other: Code) -> native.Code:
+        if other.field != self.field:
+            raise ValueError(f"the codes are over different fields, {self.field} and {other.field}")
+        if other.length != self.length:
+            raise ValueError(f"the codes have different lengths, {self.length} and {other.length}")
+        return other._core
+
+    def __add__(self, other: Code) -> Code:
+        if not isinstance(other, Code):
+            return NotImplemented
+        return self._derived(self._core.sum(self._alike(other)))
+
+    def __and__(self, other: Code) -> Code:
+        if not isinstance(other, Code):
+            return NotImplemented
+        return self._derived(self._core.intersection(self._alike(other)))
+
+    def __le__(self, other: Code) -> bool:
+        if not isinstance(other, Code):
+            return NotImplemented
+        return self._core.is_subcode_of(self._alike(other))
+
+    def __lt__(self, other: Code) -> bool:
+        if not isinstance(other, Code):
+            return NotImplemented
+        return self <= other and self.dimension < other.dimension
+
+    def to_sage(self) -> Any:
+        """Sage's `GabidulinCode` if this is described as one, and otherwise its `LinearRankMetricCode`.
+        Either has the same generator matrix.
+        """
+        return sage_codes.to_sage(self._description(), self.generator_matrix())
 
     def bounds(self, *, limit: float | None = None) -> Bounds:
         """The true distance over a finite field, and bounds on it over a number field.
@@ -173,21 +298,53 @@ class Code(Stored, WordSpace):
         text = self._core.text()
         return text if len(text) < 400 else f"{text[:200]}..."
 
+    def _description(self) -> dict[str, Any]:
+        """The arguments that build this code again."""
+        description: dict[str, Any] = {}
+        for key, value in self._core.description().items():
+            if isinstance(value, native.Word):
+                description[key] = Word._wrap(self.field, value)
+            elif isinstance(value, native.Matrix):
+                description[key] = Matrix._wrap(self.field, value)
+            elif value is not None:
+                description[key] = value
+        return description
+
     def _state(self) -> tuple[object, ...]:
-        if self.notation.startswith("generator:"):
-            return self.field, None, {"generator": self.generator_matrix()}
-        evaluation = self._core.evaluation()
-        options: dict[str, Any] = {}
-        if evaluation["points"] is not None:
-            options["points"] = Word._wrap(self.field, evaluation["points"])
-        if "twist" in dict(self._core.headers()):
-            options["twist"] = evaluation["twist"]
-        return self.field, self.notation, options
+        return self.field, DESCRIPTION_VERSION, self._description()
 
     @classmethod
     def _restore(cls, *state: Any) -> Code:
-        field, notation, options = state
-        return cls(field, notation, **options)
+        field, version, description = state
+        if not isinstance(version, int):
+            description = {**description, "code": version}
+        elif version > DESCRIPTION_VERSION:
+            raise ValueError(
+                f"this release reads codes of version {DESCRIPTION_VERSION}, not {version}"
+            )
+        core = native.Code.build(field._core, _request(field, description, None))["code"]
+        if core is None:
+            raise ValueError("the pickle describes no code")
+        return cls.__new__(cls)._take(field, core)
+
+
+def _request(field: Field, description: dict[str, Any], integers: str | None) -> dict[str, Any]:
+    """Every key of a description, checked and in the form that the compiled module takes."""
+    code = description.get("code")
+    if code is not None and not isinstance(code, str):
+        raise TypeError(
+            f'code must be a text such as "rm:1", not {type(code).__name__}; '
+            "a matrix goes in as generator= or parity_check="
+        )
+    request: dict[str, Any] = {"code": code}
+    for key, least in (("length", 0), ("twist", -(1 << 63)), ("interleave", 1)):
+        value = description.get(key)
+        request[key] = None if value is None else whole(value, key, least)
+    for key, kind in (("points", Word), ("generator", Matrix), ("parity_check", Matrix)):
+        value = description.get(key)
+        with blame(key):
+            request[key] = None if value is None else kind(field, value, integers=integers)._core
+    return request
 
 
 def code_of(value: Any) -> Code:
@@ -196,25 +353,31 @@ def code_of(value: Any) -> Code:
 
 @dataclass(frozen=True, repr=False)
 class Decoded(Stored):
-    """A received word taken apart. With erasures, `rank` is that of what they leave of the error."""
+    """A received word taken apart. With erasures, `rank` is that of what they leave of the error.
+
+    `is_nearest` says that no codeword is nearer, and `is_unique` that all others are further away. Both are
+    proved where they are true. Only "lrpc" returns a word that may not be unique.
+    """
 
     codeword: Word
     message: Word
     error: Word
     rank: int
+    is_nearest: bool = True
+    is_unique: bool = True
 
     def __repr__(self) -> str:
         return f"<galrank.Decoded: a codeword at distance {self.rank}>"
 
     def _state(self) -> tuple[object, ...]:
-        return self.codeword, self.message, self.error, self.rank
+        return self.codeword, self.message, self.error, self.rank, self.is_nearest, self.is_unique
 
 
 class Decoder(Stored):
     """A decoder that is prepared for one code.
 
-    `method` is "completion", "nearest", "voting", "gabidulin", "search" or "pair"; by default it is the
-    fastest that reaches half the distance. `limit` bounds the seconds of a search.
+    `method` is "completion", "nearest", "voting", "gabidulin", "lrpc", "search" or "pair"; by default it is
+    the fastest of those that correct the most. `limit` bounds the seconds of a search.
 
     >>> code = Code("type(4,4)", "rm:1")
     >>> sent = code.encode(code.random_message(seed=1))
@@ -273,6 +436,8 @@ class Decoder(Stored):
             message=Word._wrap(word.field, answer["message"]),
             error=Word._wrap(word.field, answer["error"]),
             rank=answer["rank"],
+            is_nearest=answer["is_nearest"],
+            is_unique=answer["is_unique"],
         )
 
     def __repr__(self) -> str:
