@@ -17,7 +17,9 @@ from ._core import __version__
 from ._display import Figure
 from ._errors import BeyondRadius, DivisionByZero, Tie, Undecided, Undecoded
 from ._files import Document, read
+from ._matrix_code import MatrixCode
 from ._operator import Operator
+from ._polynomial import SkewPolynomial
 from ._simulate import Results, simulate
 from ._sketch import Sketch
 from ._values import Automorphism, Element, Field, Group, Matrix, Word
@@ -38,9 +40,11 @@ __all__ = [
     "Figure",
     "Group",
     "Matrix",
+    "MatrixCode",
     "Operator",
     "Results",
     "Sketch",
+    "SkewPolynomial",
     "Tie",
     "Undecided",
     "Undecoded",
