@@ -110,5 +110,8 @@ def test_ore_polynomials_that_are_not_ours():
         Operator(Field(large, sage.GF(4)), large["t", theta].gen())
     with pytest.raises(ValueError, match="derivation"):
         Operator(large, large["t", large.derivation(a, twist=theta)].gen())
+    for refused in (Field(large), lambda f: Operator(large, 1 / f)):
+        with pytest.raises(ValueError, match="not known to lie"):
+            refused(square)
     with pytest.raises(TypeError):
         SkewPolynomial(large, large["t"].gen())
