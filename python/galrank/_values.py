@@ -53,6 +53,7 @@ class Converters:
     to_galois: Callable[[Matrix], Any]
     to_sage: Callable[[Field | Element | Matrix | Word], Any]
     origin_of_base: Callable[[Origin], Origin]
+    check_text: Callable[[Field, str], None]
 
 
 class WordSpace:
@@ -972,6 +973,7 @@ def refuse_sketch(file: native.Document) -> None:
 
 def parse_entries(text: str, field: Field, integers: str | None) -> native.Document:
     """The text of a word or a matrix over `field`, checked as a file is."""
+    Converters.check_text(field, text)
     file = native.Document.parse(text.encode(), integers)
     refuse_sketch(file)
     for doubt in file.warnings(field_of_file(file, field)._core):

@@ -109,3 +109,106 @@ def test_another_embedding_is_never_taken_for_ours():
         Word("GF(2^6, conway)/GF(2^3)", sage.matrix(sage.GF(8), 2, 2, 1))
     with pytest.raises(ValueError):
         galrank.Matrix("Q", [[sage.RealField(10)(4097)]])
+
+
+def conjugate_cyclotomic(n):
+    """Q(ζ), with the generator at e^(−2πi/n)."""
+    from sage.rings.number_field.number_field import CyclotomicField
+
+    return CyclotomicField(n, embedding=sage.CC(0, -2 * sage.CC.pi() / n).exp())
+
+
+def test_the_usual_root_of_unity_is_not_taken_for_its_conjugate():
+    from sage.rings.number_field.number_field import CyclotomicField, QuadraticField
+
+    small = conjugate_cyclotomic(3)
+    large = small.extension(sage.polygen(small) ** 3 - 2, "r")
+    field = Field(large, small)
+    usual = CyclotomicField(3).gen()
+    assert field(small.gen()).to_sage() == small.gen()
+    assert field(usual).to_sage() == field.base(usual).to_sage() == small.gen() ** 2
+    assert Word(field, sage.vector([usual]))[0] == field(usual)
+    assert field(QuadraticField(-3).gen()) == 2 * field(usual) + 1
+    with pytest.raises(ValueError):
+        Field("Q(zeta3)")(small.gen())
+
+
+def test_x_is_the_principal_root():
+    from sage.rings.number_field.number_field import NumberField
+
+    x = sage.polygen(sage.QQ)
+    close = (x - 1) ** 2 - sage.QQ(2) / 10**60
+    for f in (x**2 - 2, x**2 + 10 * x + 23, x**3 - 3 * x + 1, x**4 + 5 * x**2 + 5, close):
+        field = Field(f"Q[x]/({f})")
+        assert field(NumberField(f, "a").gen()) == field("x")
+        roots = f.roots(sage.QQbar, multiplicities=False)
+        *others, principal = sorted(roots, key=lambda z: (z.real(), z.imag()))
+        assert field(NumberField(f, "a", embedding=principal).gen()) == field("x")
+        for root in others:
+            other = NumberField(f, "a", embedding=root)
+            with pytest.raises(ValueError, match="galrank.Field"):
+                field(other.gen())
+            assert Field(other)(other.gen()).to_sage() == other.gen()
+
+
+def test_i_and_square_roots_are_not_read_by_another_root_of_unity():
+    import sympy
+    from sage.rings.number_field.number_field import QuadraticField
+
+    field = Field(conjugate_cyclotomic(12))
+    for value in (sympy.I, 1 + sympy.sqrt(-3), "2*i", "sqrt(-1)", "√-3", "(-1)^(1/2)"):
+        with pytest.raises(ValueError, match="root of unity"):
+            field(value)
+    with pytest.raises(ValueError, match="root of unity"):
+        Word(field, "[1, I]")
+    assert field("zeta12").to_sage() == field.to_sage().gen()
+    assert complex(field(QuadraticField(-1).gen()).to_sage()) == pytest.approx(1j)
+
+
+@pytest.mark.parametrize("sign", [1, -1])
+@pytest.mark.parametrize(("d", "n"), [(-1, 4), (-3, 3), (-3, 6), (-12, 3)])
+def test_quadratic_fields_with_roots_of_unity_serve_as_k(d, n, sign):
+    from sage.rings.number_field.number_field import QuadraticField
+
+    small = QuadraticField(d, "w", embedding=sign * sage.CC(d).sqrt())
+    large = small.extension(sage.polygen(small) ** n - 5 - 2 * small.gen(), "r")
+    field = pickle.loads(pickle.dumps(Field(large, small)))
+    large, small = field.to_sage(), field.base.to_sage()
+    assert field.degree == n
+    assert field(large.gen()) ** n == 5 + 2 * field(small.gen())
+    assert complex(field.base(f"sqrt({d})").to_sage()) == pytest.approx(complex(d) ** 0.5)
+    word = Word(field, sage.vector([large.gen(), small.gen()]))
+    assert word.to_sage().base_ring() is small and Word(field, word.to_sage()) == word
+
+
+def test_a_cyclotomic_field_lies_over_a_quadratic_one():
+    from sage.rings.number_field.number_field import CyclotomicField, QuadraticField
+
+    large, small = CyclotomicField(12), QuadraticField(-1)
+    (usual,) = (into for into in small.embeddings(large) if into(small.gen()) == large.gen() ** 3)
+    field = Field(large, usual)
+    assert field == Field("Q(zeta12)/Q(i)") and field(small.gen()) == field("i")
+    assert field.base("i").to_sage() == small.gen()
+
+
+@pytest.mark.parametrize("is_usual", [True, False])
+def test_towers_of_radicals_keep_their_arithmetic(is_usual):
+    from sage.rings.number_field.number_field import CyclotomicField
+
+    small = CyclotomicField(3) if is_usual else conjugate_cyclotomic(3)
+    y = sage.polygen(small)
+    middle = small.extension(y**3 - 2 - small.gen(), "r")
+    stepwise = middle.extension(sage.polygen(middle) ** 2 - 5, "s")
+    square_roots = small
+    for name, d in zip("rst", (2, 5, 7), strict=True):
+        square_roots = square_roots.extension(sage.polygen(square_roots) ** 2 - d, name)
+    for large in (stepwise, square_roots):
+        field = Field(large, small)
+        assert field.degree == large.absolute_degree() // 2
+        u = sum(large.gens()) + small.gen()
+        assert (field(u) ** 3).to_sage() == u**3
+        lower = large.base_field().gen()
+        assert field(lower).to_sage() == large(lower)
+        assert large(field(u).trace().to_sage()) == sum(g(u).to_sage() for g in field.group)
+    with pytest.raises(ValueError, match="not in K"):
+        Field(middle.extension(sage.polygen(middle) ** 2 - middle.gen(), "s"), small)

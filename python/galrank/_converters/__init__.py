@@ -2,7 +2,7 @@
 
 from .._values import Converters
 from . import arrays, entries, exports, fields
-from .sage import notation, outward
+from .sage import inward, notation, outward
 
 
 def install() -> None:
@@ -18,3 +18,4 @@ def install() -> None:
     Converters.to_galois = exports.to_galois
     Converters.to_sage = outward.to_sage
     Converters.origin_of_base = notation.origin_of_base
+    Converters.check_text = inward.check_text

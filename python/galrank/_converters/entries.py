@@ -21,6 +21,7 @@ def item(field: Field, value: Any) -> Any:
             return value._core.embed(field._core)
         raise ValueError(f"an element of {value.field} is no element of {field}")
     if isinstance(value, str):
+        inward.check_text(field, value)
         return value
     if package == "sage":
         return inward.item(field, value)
@@ -33,7 +34,7 @@ def item(field: Field, value: Any) -> Any:
     if package == "sympy" and hasattr(value, "atoms") and not value.is_Rational:
         if any(atom.is_Float for atom in value.atoms()):
             raise ValueError(f"{value} has a float in it: use Rational")
-        return str(value)
+        return item(field, str(value))
     if package == "numpy" and getattr(value, "dtype", None) == "bool" and value.ndim == 0:
         return int(value)
     if isinstance(value, numbers.Rational) or type(value).__name__ in ("fmpz", "fmpq"):

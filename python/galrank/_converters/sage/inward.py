@@ -1,5 +1,6 @@
 """Entries that come from Sage."""
 
+import re
 import warnings
 from typing import Any
 
@@ -7,7 +8,12 @@ from ... import _core as native
 from ..._values import Field
 from ..checks import exact_float
 from .bridges import Bridge, Digits, Powers
-from .recognise import find_bridge, known
+from .recognise import find_bridge, known, means_usual_roots
+
+# The imaginary unit or a square root, in any spelling.
+COMPLEX_NUMBER = re.compile(
+    r"(?<![a-z_])i(?![a-z_\d])|sqrt|√|(\^|\*\*)\s*[({][^)}]*/\s*2\s*[)}]", re.IGNORECASE
+)
 
 
 def item(field: Field, x: Any) -> Any:
@@ -28,6 +34,15 @@ def item(field: Field, x: Any) -> Any:
         f"an element of {ring} is not known to lie in {field}: "
         "make the field from Sage's, as galrank.Field(L, K)"
     )
+
+
+def check_text(field: Field, text: str) -> None:
+    """Refuses i and square roots where they would be read by a root of unity that is not the usual."""
+    if field._origin is not None and COMPLEX_NUMBER.search(text) and not means_usual_roots(field):
+        raise ValueError(
+            f"i and square roots are not read in {field}, for Sage embeds its root of unity in "
+            "another way than the usual: give an element of Sage's field"
+        )
 
 
 def digits(field: Field, ring: Any, entries: list[Any]) -> list[int] | None:

@@ -3,7 +3,11 @@
 from typing import Any
 
 from ..._values import Origin
-from .rings import absolute, is_cyclotomic, is_principal, sage
+from .rings import absolute, is_cyclotomic, sage, tower
+from .roots import RootOfUnity, is_principal, root_of_unity
+
+# The names of the radicals of a tower, from the lowest up.
+RADICALS = "abcdfghjklmn"
 
 
 def embedding(ring: Any, base: Any) -> Any:
@@ -38,12 +42,15 @@ def notation(origin: Origin) -> str:
         raise TypeError(f"{ring} is no number field or finite field")
     if base is sage("QQ"):
         return over_rationals(ring)
-    if is_cyclotomic(base) and is_coercion(ring, into):
-        if is_cyclotomic(ring):
-            return cyclotomic_extension(ring, into)
-        if ring.base_field() is base and ring.relative_polynomial().number_of_terms() == 2:
-            return radical_extension(ring, base)
-    raise ValueError("K is QQ, or a CyclotomicField under another one or under a root of x^n - a")
+    root = root_of_unity(base)
+    if root is not None and is_cyclotomic(ring):
+        return cyclotomic_extension(ring, into, root)
+    if root is not None and tower(ring)[0] is base and is_coercion(ring, into):
+        return radical_extension(ring, root)
+    raise ValueError(
+        "K must be QQ, or else a CyclotomicField, Q(i) or Q(sqrt(-3)) that lies under a "
+        "CyclotomicField or under roots of polynomials x^n - a"
+    )
 
 
 def is_coercion(ring: Any, into: Any) -> bool:
@@ -87,26 +94,41 @@ def over_rationals(ring: Any) -> str:
     return f"Q[x]/({polynomial(simple.polynomial().list())}; {images})"
 
 
-def cyclotomic_extension(ring: Any, into: Any) -> str:
+def cyclotomic_extension(ring: Any, into: Any, root: RootOfUnity) -> str:
     """Q(ζ_c)/Q(ζ_d). Our notation means ζ_d = ζ_c^(c/d), or else the principal roots."""
-    base = into.domain()
     c = ring._n()
-    d = base._n()
+    d = root.order
     if c % d == 0:
-        usual = into(base.gen()) == ring.gen() ** (c // d)
+        usual = into(root.zeta) == ring.gen() ** (c // d)
     else:
-        usual = is_principal(ring) and is_principal(base)
+        usual = is_coercion(ring, into) and is_principal(ring) and is_principal(into.domain())
     if not usual:
         raise ValueError("K's root of unity must be the usual power of L's")
     return f"Q(zeta{c})/Q(zeta{d})"
 
 
-def radical_extension(ring: Any, base: Any) -> str:
-    """A root of x^n - r over a cyclotomic field. The root gets the name a."""
-    zeta = f"zeta{base._n()}"
-    f = ring.relative_polynomial().monic()
-    radicand = polynomial((-f[0]).list(), zeta)
-    return f"Q({zeta}, a = ({radicand})^(1/{f.degree()}))/Q({zeta})"
+def radical_extension(ring: Any, root: RootOfUnity) -> str:
+    """Roots of x^n - r for some r in a cyclotomic field, one on top of another."""
+    zeta = f"zeta{root.order}"
+    coordinates = root.zeta.coordinates_in_terms_of_powers()
+    generators = [zeta]
+    for name, step in zip(RADICALS, tower(ring)[1:], strict=False):
+        text = polynomial(coordinates(radicand(step)), zeta)
+        generators.append(f"{name} = ({text})^(1/{step.relative_degree()})")
+    return f"Q({', '.join(generators)})/Q({zeta})"
+
+
+def radicand(step: Any) -> Any:
+    """The r of a field that is made by a root of x^n - r, as an element of the lowest field."""
+    f = step.relative_polynomial().monic()
+    if f.number_of_terms() != 2 or not f[0]:
+        raise ValueError(f"L must be made by roots of polynomials x^n - a, and {f} is none")
+    r = -f[0]
+    for _ in tower(step)[2:]:
+        r, *others = r.list()
+        if any(others):
+            raise ValueError(f"L is made by a root of {f}, whose constant term is not in K")
+    return r
 
 
 def polynomial(coefficients: Any, name: str = "x") -> str:

@@ -5,7 +5,9 @@ from typing import Any
 from ..._values import Element, Field
 from ..checks import check_characteristic
 from .bridges import Bridge, Digits, Powers, Prime
-from .rings import absolute, is_cyclotomic, is_principal, sage
+from .notation import RADICALS, is_coercion
+from .rings import absolute, is_cyclotomic, sage, tower
+from .roots import has_complex_place, has_usual_zeta, is_principal, root_of_unity
 
 
 class Known:
@@ -69,34 +71,52 @@ def is_made_from(field: Field, ring: Any) -> bool:
     return field._origin is not None and field._origin.ring is ring
 
 
+def means_usual_roots(field: Field) -> bool:
+    """Whether names such as zeta3, i and sqrt(5) mean in `field` what they do in C."""
+    return field._origin is None or has_usual_zeta(field._origin.ring)
+
+
 def image_of_generator(field: Field, ring: Any) -> Element | None:
     """The element of `field` that the absolute generator of a number field stands for."""
-    if is_made_from(field, ring) and field.base._dimension > 1 and not is_cyclotomic(ring):
-        return image_in_radical_extension(field, ring)
+    coefficients = absolute(ring).polynomial().list()
+    for way in (by_radicals, by_name, by_root_of_unity, by_coercion):
+        image = way(field, ring)
+        if image is not None and not sum(field(c) * image**j for j, c in enumerate(coefficients)):
+            return image
+    return None
 
-    name = name_of_generator(field, ring)
-    if name is None:
-        return None
+
+def absolute_generator(ring: Any) -> Any:
+    simple = absolute(ring)
+    if simple is ring:
+        return ring.gen()
+    from_absolute, _ = simple.structure()
+    return from_absolute(simple.gen())
+
+
+def named(field: Field, name: str) -> Element | None:
     try:
-        image = field(name)
+        return field(name)
     except ValueError:
         return None
-    coefficients = absolute(ring).polynomial().list()
-    is_root = not sum(field(c) * image**j for j, c in enumerate(coefficients))
-    return image if is_root else None
 
 
-def image_in_radical_extension(field: Field, ring: Any) -> Element:
-    """The absolute generator is a polynomial over K in the root, which our notation calls a."""
-    simple = absolute(ring)
-    from_absolute, _ = simple.structure()
-    coefficients = from_absolute(simple.gen()).list()
-    a = field("a")
-    return field(sum(field.base(c) * a**j for j, c in enumerate(coefficients)))
+def by_radicals(field: Field, ring: Any) -> Element | None:
+    """For the tower that `field` is made from. Each step is one of polynomials in its radical."""
+    if not is_made_from(field, ring) or field.base._dimension == 1 or ring.is_absolute():
+        return None
+
+    def image(x: Any, height: int) -> Element:
+        if height == 0:
+            return field(field.base(x))
+        radical = field(RADICALS[height - 1])
+        return field(sum(image(c, height - 1) * radical**j for j, c in enumerate(x.list())))
+
+    return image(absolute_generator(ring), len(tower(ring)) - 1)
 
 
-def name_of_generator(field: Field, ring: Any) -> str | None:
-    """What our notation would call the generator. The caller checks that it is a root."""
+def by_name(field: Field, ring: Any) -> Element | None:
+    """For a generator that our notation has a name for."""
     own = is_made_from(field, ring)
     if is_cyclotomic(ring):
         name = f"zeta{ring._n()}"
@@ -108,12 +128,31 @@ def name_of_generator(field: Field, ring: Any) -> str | None:
         name = str(field.basis()[1])
     else:
         name = "x"
-    if own or name == "x":
-        return name
 
-    # A root of unity or a square root names one complex number, and Sage has to mean the same.
-    if not is_principal(ring):
+    # A name stands for one complex number, and Sage has to mean the same.
+    image = named(field, name)
+    if image is None or own or (is_principal(ring) and means_usual_roots(field)):
+        return image
+    return None
+
+
+def by_root_of_unity(field: Field, ring: Any) -> Element | None:
+    """For Q(i) and Q(√−3), whose generator is u + v·ζ with rational u and v."""
+    root = None if is_cyclotomic(ring) else root_of_unity(ring)
+    if root is None or not means_usual_roots(field):
         return None
-    if field._origin is not None and not is_principal(field._origin.ring):
+    zeta = named(field, f"zeta{root.order}")
+    if zeta is None or not (is_made_from(field, ring) or has_complex_place(ring)):
         return None
-    return name
+    u, v = root.zeta.coordinates_in_terms_of_powers()(ring.gen())
+    return field(field(u) + field(v) * zeta)
+
+
+def by_coercion(field: Field, ring: Any) -> Element | None:
+    """For a field that Sage itself puts into the one that `field` is made from."""
+    if field._origin is None or is_made_from(field, ring):
+        return None
+    own, into = field._origin
+    if not is_coercion(own, into) or not own.has_coerce_map_from(ring):
+        return None
+    return field(own.coerce(absolute_generator(ring)))

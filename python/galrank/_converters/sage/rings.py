@@ -1,6 +1,5 @@
 """Sage's own names, and questions about its fields."""
 
-import cmath
 import importlib
 from typing import Any
 
@@ -9,6 +8,7 @@ HOMES = {
     "GF": "rings.finite_rings.finite_field_constructor",
     "NumberField": "rings.number_field.number_field",
     "CyclotomicField": "rings.number_field.number_field",
+    "ComplexField": "rings.complex_mpfr",
     "matrix": "matrix.constructor",
     "FreeModule": "modules.free_module",
 }
@@ -29,14 +29,12 @@ def is_cyclotomic(ring: Any) -> bool:
     return "NumberField_cyclotomic" in type(ring).__name__
 
 
-def is_principal(ring: Any) -> bool:
-    """Whether the generator is the root of unity, or the square root, that our notation means."""
-    if ring.coerce_embedding() is None:
-        return True
-    z = complex(ring.gen())
-    if is_cyclotomic(ring):
-        return abs(z - cmath.exp(2j * cmath.pi / int(ring._n()))) < 1e-9
-    return z.real + z.imag > 0
+def tower(ring: Any) -> list[Any]:
+    """The fields that a relative number field is built on, from the lowest up to itself."""
+    fields = [ring]
+    while hasattr(fields[0], "relative_polynomial") and not fields[0].is_absolute():
+        fields.insert(0, fields[0].base_field())
+    return fields
 
 
 def absolute(ring: Any) -> Any:
