@@ -4,15 +4,16 @@ from __future__ import annotations
 
 import json
 import os
-import sys
-import time
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
+from types import EllipsisType
 from typing import Any
 
 from . import _core as native
 from . import _display
 from ._arguments import is_proved, whole, wholes
 from ._code import Code, code_of
+from ._hooks import OwnChannel, OwnDecoder, Setup
+from ._runs import run_here, run_in_batches, run_in_shards
 from ._stored import Stored
 
 
@@ -64,63 +65,81 @@ def _flat(stored: dict[str, Any]) -> dict[str, Any]:
     return row
 
 
-class _Bar:
-    """A bar on standard error, which appears once a run has taken half a second."""
-
-    def __init__(self, wanted: bool, unit: str) -> None:
-        self.wanted = wanted
-        self.unit = unit
-        self.shown = ""
-        self.next = time.monotonic() + 0.5
-
-    def __call__(self, done: int, total: int) -> None:
-        last = bool(self.shown) and done == total
-        if self.wanted and total and (last or time.monotonic() > self.next):
-            self.next = time.monotonic() + 0.2
-            self.shown = f"\r[{'#' * (30 * done // total):<30}] {done}/{total} {self.unit}"
-            print(self.shown, end="", file=sys.stderr, flush=True)
-
-    def close(self) -> None:
-        if self.shown:
-            print(file=sys.stderr)
+def _listed(values: Any, name: str) -> list[Any]:
+    if not isinstance(values, Iterable):
+        raise TypeError(f"{name} must be a list, not {type(values).__name__}")
+    return list(values)
 
 
-def _run(code: Code, plan: dict[str, Any], progress: bool = False) -> str:
-    bar = _Bar(progress, "trials")
-    try:
-        return native.Results.run(code._core, plan, bar).write("json")
-    finally:
-        bar.close()
+def _ranks(ranks: Any) -> list[int]:
+    """To the compiled module, no ranks are the default ones."""
+    if ranks is ...:
+        return []
+    found = wholes(_listed(ranks, "ranks"), "ranks")
+    if not found:
+        raise ValueError("ranks is empty: leave it out for the default ranks")
+    return found
 
 
-def _run_in_shards(
-    code: Code, plan: dict[str, Any], executor: Any, shards: int, progress: bool
-) -> Results:
-    count = min(shards, plan["trials"])
-    bar = _Bar(progress, "shards")
-    tasks = [
-        executor.submit(_run, code, plan | {"shard": f"{i + 1}/{count}"}) for i in range(count)
-    ]
-    try:
-        texts = []
-        for task in tasks:
-            texts.append(task.result())
-            bar(len(texts), count)
-    finally:
-        bar.close()
-        for task in tasks[len(texts) :]:
-            task.cancel()
-    return Results(*texts)
+def _erasures(erasures: Any) -> tuple[int, ...]:
+    counts = wholes(_listed(erasures, "erasures"), "erasures")
+    if len(counts) != 2:
+        raise ValueError("erasures must be two numbers, of rows and of columns")
+    return tuple(counts)
+
+
+def _names(names: Any, argument: str) -> list[str]:
+    found = [names] if isinstance(names, str) else _listed(names, argument)
+    for name in found:
+        if not isinstance(name, str):
+            raise TypeError(f"each of {argument} must be a name, not {type(name).__name__}")
+    return found
+
+
+def _decoders(decoders: Any) -> tuple[list[str], dict[str, str | OwnDecoder]]:
+    """Our decoders under their own names, and any under the user's."""
+    if not isinstance(decoders, Mapping):
+        given = [decoders] if isinstance(decoders, str) or callable(decoders) else decoders
+        given = _listed(given, "decoders")
+        if any(map(callable, given)):
+            raise TypeError('a function needs a name, as in decoders={"mine": function}')
+        return _names(given, "decoders"), {}
+
+    if not decoders:
+        raise ValueError("decoders is empty: leave it out for the default decoder")
+    for name, decoder in decoders.items():
+        if not isinstance(name, str):
+            raise TypeError(f"each key of decoders must be a name, not {type(name).__name__}")
+        if not name or not name.isprintable():
+            raise ValueError(f"decoders: {name!r} is no name for a row")
+        if not isinstance(decoder, str) and not callable(decoder):
+            raise TypeError(
+                f"decoders: {name} must be a function or the name of one of ours, "
+                f"not {type(decoder).__name__}"
+            )
+    return [], dict(decoders)
+
+
+def _check_journal(named: dict[str, Any], channel: Any, executor: Any) -> None:
+    if executor is not None:
+        raise ValueError("a journal belongs to one process, so it does not go with an executor")
+    if channel is not None or any(name != decoder for name, decoder in named.items()):
+        raise ValueError(
+            "a journal could not tell when your channel or decoders have changed, "
+            "so it goes only with ours, under their own names"
+        )
 
 
 def simulate(
     code: Code,
     *,
-    ranks: Iterable[int] = (),
+    ranks: Iterable[int] | EllipsisType = ...,
     shapes: str | Iterable[str] = (),
-    decoders: str | Iterable[str] = (),
+    channel: OwnChannel | None = None,
+    decoders: str | Iterable[str] | Mapping[str, str | OwnDecoder] = (),
     erasures: tuple[int, int] = (0, 0),
-    trials: int = 100,
+    trials: int | EllipsisType = ...,
+    until_failures: int | None = None,
     seed: int = 0,
     certainty: str = "proved",
     journal: _display.Place | None = None,
@@ -130,30 +149,61 @@ def simulate(
 ) -> Results:
     """Sends random codewords through a channel and a decoder, for each rank, shape and decoder.
 
-    The defaults are the command's. `erasures` counts random row and column erasures. A run resumes from
-    its `journal`. An `executor` is anything with `submit`, such as a pool of concurrent.futures or
-    Dask's client; it gets `shards` tasks, and the counts are those of a single run.
+    The defaults are the command's. `erasures` counts random row and column erasures. A row has 100
+    `trials`; with `until_failures` it stops at the trial that brings so many misses, or else after
+    `trials`, by default a million. A run resumes from its `journal`. An `executor` is anything with
+    `submit`, such as a pool of concurrent.futures or Dask's client; it has `shards` tasks at a time, and
+    the counts are those of a single run.
 
-    >>> results = simulate(Code("GF(2^7)", "gabidulin:3"), ranks=[2, 3], trials=10)
+    >>> code = Code("GF(2^7)", "gabidulin:3")
+    >>> results = simulate(code, ranks=[2, 3], trials=10)
     >>> [(row["rank"], row["successes"]) for row in results.rows]
     [(2, 10), (3, 0)]
+
+    In a dict, `decoders` may have your own: `mine(received)` gives a codeword, or None. Your own
+    `channel(sent, rank, seed)` gives the received word. All decoders get the same words.
+
+    >>> def mine(received):
+    ...     return received if received in code else None
+    >>> def noisy(sent, rank, seed):
+    ...     return sent.transmit(rank, seed=seed)
+    >>> decoders = {"mine": mine, "ours": "gabidulin"}
+    >>> results = simulate(code, ranks=[1], decoders=decoders, channel=noisy, trials=10)
+    >>> [(row["decoder"], row["successes"]) for row in results.rows]
+    [('mine', 0), ('ours', 10)]
     """
+    methods, named = _decoders(decoders)
+    if channel is not None and not callable(channel):
+        raise TypeError(f"channel must be a function, not {type(channel).__name__}")
+    if journal is not None:
+        _check_journal(named, channel, executor)
+    if until_failures is not None:
+        until_failures = whole(until_failures, "until_failures", 1)
+    elif trials is ...:
+        trials = 100
+
     plan: dict[str, Any] = {
-        "ranks": wholes(ranks, "ranks"),
-        "shapes": [shapes] if isinstance(shapes, str) else list(shapes),
-        "decoders": [decoders] if isinstance(decoders, str) else list(decoders),
-        "erasures": tuple(wholes(erasures, "erasures")),
+        "ranks": _ranks(ranks),
+        "shapes": _names(shapes, "shapes"),
+        "has_channel": channel is not None,
+        "decoders": methods,
+        "named": [(name, each if isinstance(each, str) else None) for name, each in named.items()],
+        "erasures": _erasures(erasures),
         "proved": is_proved(certainty),
-        "trials": whole(trials, "trials", 1),
+        "trials": None if trials is ... else whole(trials, "trials", 1),
+        "until_failures": until_failures,
         "seed": whole(seed, "seed", bits=64),
         "shard": "1/1",
         "journal": None if journal is None else os.fspath(journal),
     }
-    code = code_of(code)
+    functions = {name: each for name, each in named.items() if not isinstance(each, str)}
+    setup = Setup(code_of(code), plan, functions, channel)
     if executor is None:
-        return Results(_run(code, plan, progress))
-    if journal is not None:
-        raise ValueError("a journal belongs to one process, so it does not go with an executor")
+        return Results(run_here(setup, progress))
+
     if not hasattr(executor, "submit"):
         raise TypeError("an executor needs a method submit")
-    return _run_in_shards(code, plan, executor, whole(shards, "shards", 1), progress)
+    shards = whole(shards, "shards", 1)
+    if until_failures is None:
+        return Results(*run_in_shards(setup, executor, shards, progress))
+    return Results(run_in_batches(setup, executor, shards, progress))

@@ -278,7 +278,7 @@ ACCEPTED = {
     "erased_columns": ["no text", "[]"],
     "row_erasures": ["None", "[]"],
     "column_erasures": ["None"],
-    "ranks": ["no text", "[]", "dict"],
+    "ranks": ["dict"],
     "shapes": ["[]"],
     "executor": ["None"],
 }

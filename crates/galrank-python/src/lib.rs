@@ -37,5 +37,6 @@ fn _core(module: &Bound<'_, PyModule>) -> PyResult<()> {
     module.add_class::<code::Decoder>()?;
     module.add_class::<files::Document>()?;
     module.add_class::<files::Sketch>()?;
+    module.add_class::<simulate::Dispatcher>()?;
     module.add_class::<simulate::Results>()
 }

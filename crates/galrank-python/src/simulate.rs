@@ -1,32 +1,20 @@
 //! Simulations and their results.
 
-use std::path::PathBuf;
-use std::sync::Arc;
-use std::sync::OnceLock;
-use std::sync::atomic::{AtomicU64, Ordering::Relaxed};
+mod calls;
+mod plan;
 
-use galrank::simulate::{self, Event, Simulation};
+use std::sync::atomic::{AtomicU64, Ordering::Relaxed};
+use std::sync::{Arc, OnceLock};
+
+use galrank::simulate::{self, Event, internal};
 use pyo3::prelude::*;
 
-use crate::code::{Code, certainty};
-use crate::worker::{run, run_watched, warn};
+use self::plan::Plan;
+use crate::code::Code;
+use crate::worker::{exception, run, warn};
 
 #[pyclass(frozen, module = "galrank._core")]
 pub(crate) struct Results(simulate::Results);
-
-#[derive(FromPyObject)]
-#[pyo3(from_item_all)]
-struct Plan {
-    ranks: Vec<usize>,
-    shapes: Vec<String>,
-    decoders: Vec<String>,
-    erasures: (usize, usize),
-    proved: bool,
-    trials: u64,
-    seed: u64,
-    shard: String,
-    journal: Option<PathBuf>,
-}
 
 #[derive(Default)]
 struct Progress {
@@ -37,30 +25,25 @@ struct Progress {
 
 #[pymethods]
 impl Results {
-    /// `watch` is called with the numbers of finished trials and of all trials.
+    /// `watch` is called with the numbers of finished trials and of all trials. `hooks` has the user's
+    /// functions.
     #[staticmethod]
-    fn run(py: Python<'_>, code: &Code, plan: Plan, watch: Bound<'_, PyAny>) -> PyResult<Self> {
-        let mut simulation = Simulation::new(&code.0);
+    fn run(
+        py: Python<'_>,
+        code: &Code,
+        plan: Plan,
+        hooks: Bound<'_, PyAny>,
+        watch: Bound<'_, PyAny>,
+    ) -> PyResult<Self> {
         let progress = Arc::new(Progress::default());
         let tick =
             || watch.call1((progress.done.load(Relaxed), progress.all.load(Relaxed))).map(drop);
         let shared = Arc::clone(&progress);
-        let results = run_watched(py, &tick, move || {
-            simulation.shapes =
-                plan.shapes.iter().map(|name| name.parse()).collect::<Result<_, _>>()?;
-            simulation.decoders =
-                plan.decoders.iter().map(|name| name.parse()).collect::<Result<_, _>>()?;
-            simulation.ranks = plan.ranks;
-            simulation.erasures = plan.erasures;
-            simulation.trials = plan.trials;
-            simulation.seed = plan.seed;
-            simulation.shard = plan.shard.parse()?;
-            simulation.journal = plan.journal;
-            simulation.certainty = certainty(plan.proved);
+        let results = plan.carry_out(code, &hooks, &tick, move |simulation| {
             simulation.run_watched(&|event| match event {
                 Event::Started { done, left, .. } => {
                     shared.done.store(done, Relaxed);
-                    shared.all.store(done + left, Relaxed);
+                    shared.all.store(done.saturating_add(left), Relaxed);
                 }
                 Event::Unlocked { cause, .. } => _ = shared.warning.set(cause),
                 Event::Trial => _ = shared.done.fetch_add(1, Relaxed),
@@ -97,5 +80,48 @@ impl Results {
             "svg" => galrank::figures::simulation(&results),
             _ => Ok(results.to_string()),
         })
+    }
+}
+
+/// Keeps the counts of a simulation whose trials an executor runs in batches.
+#[pyclass(module = "galrank._core")]
+pub(crate) struct Dispatcher(internal::Dispatcher);
+
+#[pymethods]
+impl Dispatcher {
+    #[new]
+    fn new(code: &Code, plan: Plan, hooks: Bound<'_, PyAny>) -> PyResult<Self> {
+        plan.carry_out(code, &hooks, &|| Ok(()), internal::Dispatcher::new).map(Dispatcher)
+    }
+
+    fn hand_out(&mut self, at_once: u64) -> Option<String> {
+        self.0.hand_out(at_once)
+    }
+
+    /// The report of a batch. `watch` is called now and then, and may end the work by raising.
+    #[staticmethod]
+    fn run_batch(
+        code: &Code,
+        plan: Plan,
+        hooks: Bound<'_, PyAny>,
+        batch: String,
+        watch: Bound<'_, PyAny>,
+    ) -> PyResult<String> {
+        let tick = || watch.call0().map(drop);
+        plan.carry_out(code, &hooks, &tick, move |simulation| {
+            internal::run_batch(simulation, &batch)
+        })
+    }
+
+    fn enter(&mut self, py: Python<'_>, report: &str) -> PyResult<()> {
+        self.0.enter(report).map_err(|error| exception(py, &error))
+    }
+
+    fn progress(&self) -> (u64, u64) {
+        self.0.progress()
+    }
+
+    fn results(&self) -> Option<Results> {
+        self.0.results().map(Results)
     }
 }

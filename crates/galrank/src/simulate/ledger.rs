@@ -5,6 +5,8 @@
 
 use std::collections::BTreeMap;
 
+use serde::{Deserialize, Serialize};
+
 use super::experiment::Outcome;
 
 /// The counts of a row's first trials.
@@ -37,14 +39,14 @@ impl Tally {
 }
 
 /// One trial, by its row and its place among the trials that this shard has in the row.
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, Serialize, Deserialize)]
 pub(super) struct Trial {
     pub(super) row: usize,
     pub(super) place: u64,
 }
 
 /// How a trial ended, and how long its decoding took.
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, Serialize, Deserialize)]
 pub(super) struct Finished {
     pub(super) outcome: Outcome,
     pub(super) seconds: f64,

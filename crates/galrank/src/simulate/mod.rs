@@ -9,7 +9,9 @@
 //! # Ok::<(), galrank::Error>(())
 //! ```
 
+mod batches;
 mod experiment;
+mod hooks;
 mod journal;
 mod ledger;
 mod origin;
@@ -25,10 +27,19 @@ use rm_decode::Certainty;
 
 pub use self::experiment::Shard;
 use self::experiment::{Assurance, Experiment};
+pub use self::hooks::Channel;
+use self::hooks::Entrant;
 pub use self::results::Results;
 pub(crate) use self::results::{Row, wilson};
 use crate::kinds::each;
 use crate::{Catalogue, Code, Decoder, Error, Method, Result};
+
+/// What the Python package needs. It may change in any release.
+#[doc(hidden)]
+pub mod internal {
+    pub use super::batches::{Dispatcher, run_batch};
+    pub use super::hooks::{Entrant, Guess};
+}
 
 /// Random codewords through a channel and a decoder, for each rank, shape and decoder.
 #[derive(Clone, Debug)]
@@ -40,12 +51,17 @@ pub struct Simulation {
     pub ranks: Vec<usize>,
     /// The shapes of the errors. None means dense ones.
     pub shapes: Vec<Shape>,
+    /// A channel in place of ours, which does not go with `shapes`.
+    pub channel: Option<Channel>,
     /// The decoders, which all get the same words. None means the code's default decoder, but voting in
     /// place of completion for one word over an abelian group.
     pub decoders: Vec<Method>,
     /// Further decoders of the code under names of your choice. They get the same words too, and if
     /// there are any, `decoders` has no default.
     pub other_decoders: Vec<(String, Decoder)>,
+    /// The same, where some may be plain functions.
+    #[doc(hidden)]
+    pub entrants: Vec<(String, Entrant)>,
     /// Where `decoders` and their default are looked up.
     pub catalogue: Catalogue,
     /// The numbers of random row erasures and column erasures that each word gets too.
@@ -93,8 +109,10 @@ impl Simulation {
             code: code.clone(),
             ranks: vec![],
             shapes: vec![],
+            channel: None,
             decoders: vec![],
             other_decoders: vec![],
+            entrants: vec![],
             catalogue: Catalogue::default(),
             erasures: (0, 0),
             certainty: Certainty::Proved,
@@ -137,9 +155,19 @@ impl Simulation {
         Ok(simulation)
     }
 
+    /// The decoders that come with their own names.
+    fn named_decoders(&self) -> Vec<(String, Entrant)> {
+        let mut named = Vec::new();
+        for (name, decoder) in &self.other_decoders {
+            named.push((name.clone(), Entrant::Decoder(decoder.clone())));
+        }
+        named.extend(self.entrants.iter().cloned());
+        named
+    }
+
     /// The names of `decoders` in their fixed order, or that of the default.
     fn names_in_catalogue(&self) -> Vec<String> {
-        if !self.decoders.is_empty() || !self.other_decoders.is_empty() {
+        if !self.decoders.is_empty() || !self.named_decoders().is_empty() {
             let asked = Method::ALL.iter().filter(|method| self.decoders.contains(method));
             return asked.map(Method::to_string).collect();
         }
@@ -170,7 +198,7 @@ impl Simulation {
         Ok(Experiment {
             setting: setting.into_iter().map(|(key, text)| (key.to_owned(), text)).collect(),
             ranks: self.ranks_to_run()?,
-            shapes: self.shapes_to_run(),
+            shapes: self.shapes_to_run()?,
             decoders: self.decoders_to_run()?,
             certainty: match self.certainty {
                 Certainty::Proved => Assurance::Proved,
@@ -194,24 +222,31 @@ impl Simulation {
         Ok([radius, radius + 1].map(|rank| rank.min(self.code.greatest_rank())).into())
     }
 
-    fn shapes_to_run(&self) -> Vec<String> {
-        if self.shapes.is_empty() {
-            return vec![Shape::Dense.to_string()];
+    fn shapes_to_run(&self) -> Result<Vec<String>> {
+        if self.channel.is_some() {
+            if !self.shapes.is_empty() {
+                return Err(Error::invalid("shapes belong to our channel, and another is given"));
+            }
+            return Ok(vec![Channel::SHAPE.to_owned()]);
         }
-        Shape::ALL
-            .iter()
-            .filter(|shape| self.shapes.contains(shape))
-            .map(Shape::to_string)
-            .collect()
+        if self.shapes.is_empty() {
+            return Ok(vec![Shape::Dense.to_string()]);
+        }
+        let asked = Shape::ALL.iter().filter(|shape| self.shapes.contains(shape));
+        Ok(asked.map(Shape::to_string).collect())
     }
 
     fn decoders_to_run(&self) -> Result<Vec<String>> {
         let mut names = self.names_in_catalogue();
-        for (name, _) in &self.other_decoders {
-            if names.contains(name) {
+        for (name, entrant) in self.named_decoders() {
+            if names.contains(&name) {
                 return Err(Error::invalid(format!("two decoders have the name {name}")));
             }
-            names.push(name.clone());
+            if matches!(entrant, Entrant::Function(_)) && self.erasures != (0, 0) {
+                let cause = format!("erasures: the decoder {name} would not be told of them");
+                return Err(Error::invalid(cause));
+            }
+            names.push(name);
         }
         Ok(names)
     }

@@ -5,21 +5,35 @@ use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
 use std::time::Instant;
 
 use field_core::internal::parallel;
+use field_core::rand::RngCore;
 use rank_codes::{RankChannel, Shape};
 
 use super::experiment::{Cell, Experiment, Outcome};
+use super::hooks::Entrant;
 use super::journal::Journal;
 use super::ledger::{Finished, Ledger};
 use super::origin::Origin;
-use super::{Event, Results, Simulation};
+use super::{Event, Results, Shard, Simulation};
 use crate::error::At;
-use crate::{Decoder, Erasures, Result};
+use crate::{Decoder, Erasures, Result, Word};
 
 /// One row of the results, ready to be run.
-struct Row {
+pub(super) struct Row {
     cell: Cell,
-    channel: RankChannel,
-    decoder: Decoder,
+    decoder: Entrant,
+}
+
+impl Row {
+    /// log₂ of the rate of misses by the decoder's formula, where that applies and is not zero.
+    pub(super) fn formula(&self, simulation: &Simulation) -> Option<f64> {
+        let Entrant::Decoder(decoder) = &self.decoder else { return None };
+        let is_uniform =
+            self.cell.shape == Shape::Dense.to_string() && simulation.erasures == (0, 0);
+        if !is_uniform {
+            return None;
+        }
+        Some(decoder.failure_rate(self.cell.rank)?.log2()).filter(|log2| log2.is_finite())
+    }
 }
 
 /// What the threads share.
@@ -63,49 +77,57 @@ pub(super) fn run(simulation: &Simulation, watch: &(dyn Fn(Event) + Sync)) -> Re
     let Books { ledger, journal } = &mut *open();
     let written = journal.as_mut().map_or(Ok(()), |journal| journal.finish(ledger));
     outcome.and(written)?;
-    let mut results = Results::new(&experiment, shard, Origin::for_code(&simulation.code)?);
-    for (i, row) in rows.iter().enumerate() {
-        results.set(i, ledger.tally(i), formula(simulation, row));
-    }
-    Ok(results)
+    let formulas: Vec<_> = rows.iter().map(|row| row.formula(simulation)).collect();
+    Ok(results_of(&experiment, shard, Origin::for_code(&simulation.code)?, ledger, &formulas))
 }
 
-fn prepare_rows(simulation: &Simulation, experiment: &Experiment) -> Result<Vec<Row>> {
-    let mut decoders = simulation.other_decoders.clone();
+pub(super) fn results_of(
+    experiment: &Experiment,
+    shard: Shard,
+    origin: Origin,
+    ledger: &Ledger,
+    formulas: &[Option<f64>],
+) -> Results {
+    let mut results = Results::new(experiment, shard, origin);
+    for (row, &formula) in formulas.iter().enumerate() {
+        results.set(row, ledger.tally(row), formula);
+    }
+    results
+}
+
+pub(super) fn prepare_rows(simulation: &Simulation, experiment: &Experiment) -> Result<Vec<Row>> {
+    let mut decoders = simulation.named_decoders();
     for name in simulation.names_in_catalogue() {
         let decoder =
             simulation.catalogue.decoder(&simulation.code, &name, simulation.certainty)?;
-        decoders.push((name, decoder));
+        decoders.push((name, Entrant::Decoder(decoder)));
     }
     let mut rows = Vec::new();
     for cell in experiment.cells() {
         let (_, decoder) =
             decoders.iter().find(|(name, _)| *name == cell.decoder).expect("it is listed");
-        let channel = RankChannel::new(cell.rank).with_shape(cell.shape.parse()?);
-        rows.push(Row { cell, channel, decoder: decoder.clone() });
+        rows.push(Row { cell, decoder: decoder.clone() });
     }
     Ok(rows)
 }
 
-/// log₂ of the rate of misses by the decoder's formula, where that applies and is not zero.
-fn formula(simulation: &Simulation, Row { cell, channel, decoder }: &Row) -> Option<f64> {
-    let is_uniform = *channel == channel.with_shape(Shape::Dense) && simulation.erasures == (0, 0);
-    if !is_uniform {
-        return None;
-    }
-    Some(decoder.failure_rate(cell.rank)?.log2()).filter(|log2| log2.is_finite())
-}
-
-fn run_trial(
+pub(super) fn run_trial(
     simulation: &Simulation,
     experiment: &Experiment,
     row: &Row,
     number: u64,
 ) -> Result<Finished> {
     let code = &simulation.code;
+    let rank = row.cell.rank;
     let rng = &mut experiment.generator(&row.cell, number);
     let sent = code.encode(&code.random_message(rng))?;
-    let mut received = code.transmit(&row.channel, &sent, rng)?;
+    let mut received = match &simulation.channel {
+        Some(channel) => (channel.0)(&sent, rank, rng.next_u64() >> 1)?,
+        None => {
+            let channel = RankChannel::new(rank).with_shape(row.cell.shape.parse()?);
+            code.transmit(&channel, &sent, rng)?
+        }
+    };
     let mut erasures = None;
     if simulation.erasures != (0, 0) {
         let drawn = Erasures::random(&code.field(), sent.len(), simulation.erasures, rng)?;
@@ -113,14 +135,26 @@ fn run_trial(
         erasures = Some(drawn);
     }
 
+    match &row.decoder {
+        Entrant::Decoder(decoder) => decode(decoder, &sent, &received, erasures.as_ref()),
+        Entrant::Function(guess) => guess(&received)?.judge(&row.cell.decoder, code, &sent),
+    }
+}
+
+fn decode(
+    decoder: &Decoder,
+    sent: &Word,
+    received: &Word,
+    erasures: Option<&Erasures>,
+) -> Result<Finished> {
     let start = Instant::now();
-    let verdict = match &erasures {
-        Some(erasures) => row.decoder.decode_with_erasures(&received, erasures),
-        None => row.decoder.decode(&received),
+    let verdict = match erasures {
+        Some(erasures) => decoder.decode_with_erasures(received, erasures),
+        None => decoder.decode(received),
     };
     let seconds = start.elapsed().as_secs_f64();
     let outcome = match verdict {
-        Ok(decoded) if decoded.codeword == sent => Outcome::Success,
+        Ok(decoded) if decoded.codeword == *sent => Outcome::Success,
         Ok(_) => Outcome::Miscorrection,
         Err(error) if error.is_undecoded() => Outcome::Failure,
         Err(error) => return Err(error),
@@ -130,7 +164,7 @@ fn run_trial(
 
 /// Repeats `step` on each thread until it finds no more work, or fails on any. Each thread has a pool of
 /// its own, so that the time of a trial is that of one thread and holds no work stolen from another.
-fn on_separate_threads(step: impl Fn() -> Result<bool> + Sync) -> Result<()> {
+pub(super) fn on_separate_threads(step: impl Fn() -> Result<bool> + Sync) -> Result<()> {
     let has_failed = AtomicBool::new(false);
     let work = || -> Result<()> {
         while !has_failed.load(Relaxed) {
@@ -149,8 +183,10 @@ fn on_separate_threads(step: impl Fn() -> Result<bool> + Sync) -> Result<()> {
     std::thread::scope(|scope| {
         let workers: Vec<_> =
             (0..rayon::current_num_threads()).map(|_| scope.spawn(alone)).collect();
-        for worker in workers {
-            worker.join().unwrap_or_else(|cause| std::panic::resume_unwind(cause))?;
+        // All are joined first: the scope would report one that was interrupted as a panic.
+        let endings: Vec<_> = workers.into_iter().map(|worker| worker.join()).collect();
+        for ending in endings {
+            ending.unwrap_or_else(|cause| std::panic::resume_unwind(cause))?;
         }
         Ok(())
     })
