@@ -20,8 +20,8 @@ pub fn worthwhile(cost: usize) -> bool {
 /// The value of `cell`, made by `make` if it has none.
 ///
 /// A thread that waits for parallel work runs other tasks meanwhile. If one of those asks for a cell
-/// that the thread is filling, [`OnceLock::get_or_init`] waits for ever. So the value is made
-/// outside the cell, perhaps by several threads at once.
+/// that the thread is filling, [`OnceLock::get_or_init`] waits for ever, and so does a child that
+/// is forked meanwhile. So the value is made outside the cell, perhaps by several threads at once.
 pub fn once<T>(cell: &OnceLock<T>, make: impl FnOnce() -> T) -> &T {
     cell.get().unwrap_or_else(|| {
         let value = make();

@@ -2,7 +2,7 @@
 //!
 //! The decoders are written once against [`Action`]. Group elements are bare numbers here.
 
-use field_core::internal::{Lanes, Permutations, SplitPrimes, Splitting};
+use field_core::internal::{Lanes, Permutations, SplitPrimes, Splitting, parallel};
 use field_core::{Extension, NumberField, Ring};
 
 use crate::{Galois, Group};
@@ -96,7 +96,7 @@ impl<'a> Split<'a> {
         splitting: &'a Splitting,
         embedding: usize,
     ) -> Self {
-        let permutations = galois.shared.lanes.get_or_init(|| lane_table(galois));
+        let permutations = parallel::once(&galois.shared.lanes, || lane_table(galois));
         Split {
             splitting,
             embedding,

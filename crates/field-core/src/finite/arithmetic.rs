@@ -6,7 +6,7 @@ use super::packed::Packed;
 use super::prime::Prime;
 use super::{FiniteField, FiniteValue};
 use crate::Ring;
-use crate::simd::ARCH;
+use crate::simd;
 
 /// GF(p)\[x\]/(f). It is a ring for any monic f, which the test of irreducibility relies on.
 pub(super) enum Arithmetic {
@@ -25,7 +25,7 @@ impl Arithmetic {
             (2, ..=128) => Self::Short(Short::new(modulus, InstructionSet::fastest())),
             (2, ..=256) => Self::Wide(Wide::new(modulus, InstructionSet::fastest())),
             (2, _) => Self::Long(Long::new(modulus, InstructionSet::fastest())),
-            (_, m) if Packed::holds(p, m) => Self::Packed(Packed::new(p, modulus, *ARCH)),
+            (_, m) if Packed::holds(p, m) => Self::Packed(Packed::new(p, modulus, simd::arch())),
             _ => Self::Odd(Odd::new(Prime(p), modulus)),
         }
     }

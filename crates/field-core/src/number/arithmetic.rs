@@ -4,9 +4,9 @@ use rand::{Rng, RngCore};
 
 use super::modular::rank::Integral;
 use super::tower::Kind;
-use super::{Integer, Number, NumberField, RATIONALS, SplitPrimes};
+use super::{Integer, Number, NumberField, SplitPrimes, rationals};
 use crate::extension::multiplication_matrix;
-use crate::{Extension, Field, Matrix, Ring, Vector, echelon};
+use crate::{Extension, Field, Matrix, Ring, Vector, echelon, parallel};
 
 impl Ring for NumberField {
     type Value = Number;
@@ -89,7 +89,7 @@ impl Field for NumberField {
     fn write(&self, a: &Number, out: &mut String) {
         // On a basis of periods, even 1 is a sum.
         match self.0.one.as_whole().is_none().then(|| self.as_rational(a)).flatten() {
-            Some(rational) => RATIONALS.write(&rational, out),
+            Some(rational) => rationals().write(&rational, out),
             None => self.tower().write(a, true, out),
         }
     }
@@ -138,7 +138,7 @@ impl Extension for NumberField {
     type Base = NumberField;
 
     fn base(&self) -> &NumberField {
-        self.0.base.as_ref().unwrap_or_else(|| &RATIONALS)
+        self.0.base.as_ref().unwrap_or_else(|| rationals())
     }
 
     fn degree(&self) -> usize {
@@ -183,7 +183,7 @@ impl Extension for NumberField {
     }
 
     fn trace(&self, a: &Number) -> Number {
-        let traces = self.0.traces.get_or_init(|| {
+        let traces = parallel::once(&self.0.traces, || {
             let part =
                 |i, kind: &Kind| if i < self.tower().fixed { kind.one() } else { kind.traces() };
             self.coordinates(&self.tower().tensor(part))

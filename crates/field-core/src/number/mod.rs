@@ -13,7 +13,7 @@ mod tower;
 mod value;
 
 use std::fmt;
-use std::sync::{Arc, LazyLock, Mutex, OnceLock};
+use std::sync::{Arc, Mutex, OnceLock};
 
 pub(crate) use integer::Integer;
 pub use modular::exact::{Primes, SplitPrimes};
@@ -70,16 +70,19 @@ struct Context {
     one: Number,
     /// The traces down to K of the basis over K.
     traces: OnceLock<Vec<Number>>,
+    /// Nobody waits for this lock, which a forked child may find held for ever.
     splittings: Mutex<Vec<Arc<Splitting>>>,
 }
 
-static RATIONALS: LazyLock<NumberField> =
-    LazyLock::new(|| NumberField::from_tower(Tower::new(vec![], 0), None, None));
+fn rationals() -> &'static NumberField {
+    static RATIONALS: OnceLock<NumberField> = OnceLock::new();
+    crate::parallel::once(&RATIONALS, || NumberField::from_tower(Tower::new(vec![], 0), None, None))
+}
 
 impl NumberField {
     /// Q, as an extension of itself.
     pub fn rationals() -> Self {
-        RATIONALS.clone()
+        rationals().clone()
     }
 
     fn from_tower(tower: Tower, base: Option<NumberField>, notation: Option<String>) -> Self {

@@ -6,7 +6,7 @@
 use pulp::{Simd, WithSimd};
 
 use crate::parallel;
-use crate::simd::ARCH;
+use crate::simd::arch;
 
 /// A tile of the product is so many rows by so many columns, which are a whole number of vectors.
 const ROWS: usize = 4;
@@ -19,7 +19,7 @@ pub(crate) fn float_product(a: &[f64], b: &[f64], columns: usize) -> Vec<f64> {
     let mut c = vec![0.0; a.len() / inner * columns];
     parallel::chunks(&mut c, BAND * columns, inner.div_ceil(8), |band, c| {
         let a = &a[band * BAND * inner..][..c.len() / columns * inner];
-        ARCH.dispatch(Product { c, a, b, columns });
+        arch().dispatch(Product { c, a, b, columns });
     });
     c
 }

@@ -50,7 +50,7 @@ impl Residues {
     pub(crate) fn new(p: u64) -> Self {
         assert!(p % 2 == 1 && p >> PRIME_BITS == 0, "the kernels are not exact modulo {p}");
         parallel::checkpoint();
-        Residues { p: p as f64, reciprocal: 1.0 / p as f64, arch: *crate::simd::ARCH }
+        Residues { p: p as f64, reciprocal: 1.0 / p as f64, arch: crate::simd::arch() }
     }
 
     /// p.

@@ -9,7 +9,7 @@ use std::mem::transmute;
 
 use super::registers::{Job, Register};
 use crate::FiniteValue;
-use crate::simd::{CAP, Cap};
+use crate::simd::{self, Cap};
 
 /// Proof that the processor has PCLMULQDQ, and these vectors.
 #[derive(Clone, Copy, Debug)]
@@ -26,10 +26,10 @@ enum Vectors {
 
 /// What this processor has, the fastest last.
 pub(super) fn detect() -> impl Iterator<Item = Detected> {
-    let sse2 = *CAP > Cap::Scalar && is_x86_feature_detected!("pclmulqdq");
+    let sse2 = simd::cap() > Cap::Scalar && is_x86_feature_detected!("pclmulqdq");
     let avx2 = sse2 && is_x86_feature_detected!("avx2");
     let avx512 = avx2
-        && *CAP > Cap::Avx2
+        && simd::cap() > Cap::Avx2
         && is_x86_feature_detected!("vpclmulqdq")
         && is_x86_feature_detected!("avx512f")
         && is_x86_feature_detected!("avx512bw")

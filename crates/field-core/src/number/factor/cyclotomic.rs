@@ -8,7 +8,7 @@ use super::power_basis::Modulus;
 use crate::error::within;
 use crate::number::Integer;
 use crate::residue::{Residues, factorize, primitive_root};
-use crate::{Error, Field, Result, Ring, limits};
+use crate::{Error, Field, Result, Ring, limits, parallel};
 
 /// Q(ζ_c) on its power basis.
 #[derive(Debug)]
@@ -90,7 +90,7 @@ impl Cyclotomic {
     /// log₂ of a bound on the sums of absolute values, by rows and by columns, of the matrix of
     /// the coordinates of 1, ζ, …, ζ^(c−1).
     pub(in crate::number) fn growth(&self) -> f64 {
-        *self.growth.get_or_init(|| {
+        *parallel::once(&self.growth, || {
             let degree = self.modulus.degree;
             let mut sums = vec![1.0; degree];
             let mut largest = 1.0f64;

@@ -3,6 +3,7 @@
 use std::sync::OnceLock;
 
 use crate::number::{Integer, Number};
+use crate::parallel;
 
 /// An integer polynomial lead·xⁿ − Σ cᵢxⁱ with lead > 0, of which the nonzero cᵢ are kept.
 #[derive(Debug)]
@@ -50,7 +51,7 @@ impl Modulus {
 
     /// log₂ of a bound on what [`Modulus::reduce`] does to the largest coefficient of a product.
     pub(in crate::number) fn growth(&self) -> f64 {
-        *self.growth.get_or_init(|| {
+        *parallel::once(&self.growth, || {
             let n = self.degree;
             // `power` runs through the remainders of scale·xᵏ.
             let mut power = vec![Integer::ZERO; n];

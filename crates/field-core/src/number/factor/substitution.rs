@@ -4,6 +4,7 @@ use std::sync::OnceLock;
 
 use crate::number::value::clear_denominators;
 use crate::number::{Integer, Number};
+use crate::parallel;
 
 /// The automorphism x ↦ s.
 #[derive(Debug)]
@@ -26,7 +27,7 @@ impl Substitution {
         a: &Number,
         multiply: impl Fn(&Number, &Number) -> Number,
     ) -> Number {
-        let (images, denominator) = self.powers.get_or_init(|| {
+        let (images, denominator) = parallel::once(&self.powers, || {
             let powers =
                 std::iter::successors(Some(Number::unit(0)), |x| Some(multiply(x, &self.image)));
             clear_denominators(&powers.take(self.lanes.len()).collect::<Vec<_>>())

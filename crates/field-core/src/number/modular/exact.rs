@@ -1,6 +1,6 @@
 //! Exact results from residues: products, echelon forms, determinants, inverses and norms.
 
-use std::sync::{Arc, PoisonError};
+use std::sync::Arc;
 
 use rand::{RngCore, SeedableRng};
 use rand_chacha::ChaCha8Rng;
@@ -36,9 +36,10 @@ impl<'a> Primes<'a> {
 
     fn draw(&self, drawn: usize, rng: &mut dyn RngCore) -> Arc<Splitting> {
         let splitting = Arc::new(self.0.tower().random_splitting(drawn, rng));
-        let mut known = self.0.0.splittings.lock().unwrap_or_else(PoisonError::into_inner);
         // Exact results do not depend on their primes, so those can be any that were found.
-        if known.len() < (1 << 13) / self.dimension().max(64) {
+        if let Ok(mut known) = self.0.0.splittings.try_lock()
+            && known.len() < (1 << 13) / self.dimension().max(64)
+        {
             known.push(Arc::clone(&splitting));
         }
         splitting
@@ -67,7 +68,7 @@ impl<'a> SplitPrimes<'a> {
 
     /// Splittings without end, those that were found before first. A prime may come twice.
     pub fn any(self) -> impl Iterator<Item = Arc<Splitting>> + 'a {
-        let known = self.0.0.splittings.lock().unwrap_or_else(PoisonError::into_inner).clone();
+        let known = self.0.0.splittings.try_lock().map(|known| known.clone()).unwrap_or_default();
         known.into_iter().chain(Primes(self.0).random())
     }
 
