@@ -6,9 +6,12 @@ It needs `pip install '.[test,sage]'`. Each ratio is of two medians from alterna
 import os
 import statistics
 import time
+import timeit
 import warnings
 from collections.abc import Callable
+from fractions import Fraction
 from functools import partial
+from typing import Any
 
 import galrank
 
@@ -17,6 +20,27 @@ def seconds(work: Callable[[], object]) -> float:
     start = time.perf_counter()
     work()
     return time.perf_counter() - start
+
+
+def two_digits(ratio: float) -> str:
+    """Any further digit of a ratio is noise."""
+    return f"{float(f'{ratio:.2g}'):g}"
+
+
+def beside_fractions() -> None:
+    field = galrank.Field("GF(2^8)")
+
+    def product(a: Any, b: Any) -> float:
+        return timeit.timeit("a * b", globals={"a": a, "b": b}, number=20_000) / 20_000
+
+    ours, theirs = [], []
+    for _ in range(21):
+        ours.append(product(field("x^7 + x"), field("x^5 + 1")))
+        theirs.append(product(Fraction(3, 7), Fraction(5, 11)))
+    a, b = statistics.median(ours), statistics.median(theirs)
+    print(
+        f"a product in GF(2^8): {a * 1e6:.2f} µs, of fractions {b * 1e6:.2f} µs, ratio {two_digits(a / b)}"
+    )
 
 
 def beside_the_library(field: str, notation: str) -> None:
@@ -33,7 +57,7 @@ def beside_the_library(field: str, notation: str) -> None:
         theirs.append(results.rows[0]["mean_seconds"])
     a, b = statistics.median(ours), statistics.median(theirs)
     print(
-        f"{field} {notation}: from numpy {a * 1e3:.1f} ms, library {b * 1e3:.1f} ms, ratio {a / b:.2f}"
+        f"{field} {notation}: from numpy {a * 1e3:.1f} ms, library {b * 1e3:.1f} ms, ratio {two_digits(a / b)}"
     )
 
 
@@ -58,11 +82,14 @@ def beside_sage() -> None:
         ours += [seconds(partial(decode, received)) for _ in range(50)]
         theirs.append(seconds(partial(gao.decode_to_code, received)))
     a, b = statistics.median(ours), statistics.median(theirs)
-    print(f"[64,32] over GF(2^64), rank 16: {a * 1e6:.0f} µs, Sage {b:.2f} s, ratio {b / a:.0f}")
+    print(
+        f"[64,32] over GF(2^64), rank 16: {a * 1e6:.0f} µs, Sage {b:.2f} s, ratio 1/{two_digits(b / a)}"
+    )
 
 
 if __name__ == "__main__":
     os.environ["RAYON_NUM_THREADS"] = "1"
     beside_the_library("type(16,16)", "rm:4")
     beside_the_library("type(2,2,2,2,2,2,2,2)", "rm:1")
+    beside_fractions()
     beside_sage()
