@@ -274,8 +274,8 @@ ACCEPTED = {
     "Sketch rank": ["0", "2^62"],
     "limit": ["None", "0", "2^62", "2^70", "1.5"],
     "dumps code": ["None"],
-    "erased_rows": ["no text", "[]"],
-    "erased_columns": ["no text", "[]"],
+    "erased_rows": ["no text", "[]", "dict"],
+    "erased_columns": ["no text", "[]", "dict"],
     "row_erasures": ["None", "[]"],
     "column_erasures": ["None"],
     "ranks": ["dict"],
@@ -291,12 +291,11 @@ ACCEPTED_OVER_Q = {
     "word /": ["2^62", "2^70"],
     "encode": ["[2^62]"],
     "points": ["[2^62]"],
+    "row_erasures": ["[2^62]"],
 }
-# This field has twists, and this code can spare a line.
+# This field has twists.
 ACCEPTED_OVER_GF2 = {
     "twist": ["-1", "2^62"],
-    "erased_rows": ["dict"],
-    "erased_columns": ["dict"],
 }
 
 

@@ -114,8 +114,12 @@ def test_a_refusal_names_its_cause(call, words):
 def test_a_random_matrix_is_that_of_the_command():
     """The texts are what `galrank draw` prints for these arguments."""
     drawn = Matrix.random("GF(2^7)", 2, 3, weight=2, seed=1)
-    assert drawn == Matrix("GF(2^7)", "DRAW1")
-    assert Matrix.random("Q(sqrt(2))", 1, 2, seed=1) == Matrix("Q(sqrt(2))", "DRAW2")
+    rows = [
+        "x^6 + x^5 + x + 1, x^6 + x^4 + x^2 + 1, 0",
+        "x^6 + x^4 + x^2 + 1, x^6 + x^5 + x + 1, 0",
+    ]
+    assert drawn == Matrix("GF(2^7)", "\n".join(rows))
+    assert Matrix.random("Q(sqrt(2))", 1, 2, seed=1) == Matrix("Q(sqrt(2))", "7 + 3*sqrt(2), -3")
 
 
 def test_a_random_matrix_has_full_rank_and_its_weight():
