@@ -15,7 +15,7 @@ from ._arguments import instance, is_proved, seconds_of, whole, wholes
 from ._blame import blame
 from ._converters.sage import codes as sage_codes
 from ._stored import Stored
-from ._values import Automorphism, Field, Matrix, Word, WordSpace, field_of
+from ._values import Automorphism, Converters, Field, Matrix, Word, WordSpace, field_of
 
 # The version of the description in a pickle. The first had no number, and the notation in its place.
 DESCRIPTION_VERSION = 2
@@ -336,6 +336,8 @@ def _request(field: Field, description: dict[str, Any], integers: str | None) ->
             f'code must be a text such as "rm:1", not {type(code).__name__}; '
             "a matrix goes in as generator= or parity_check="
         )
+    with blame("code"):
+        Converters.check_text(field, code or "")
     request: dict[str, Any] = {"code": code}
     for key, least in (("length", 0), ("twist", -(1 << 63)), ("interleave", 1)):
         value = description.get(key)

@@ -12,7 +12,7 @@ from . import _display
 from ._code import Code
 from ._sketch import Sketch
 from ._stored import Stored
-from ._values import Field, Matrix, Word, field_of, field_of_file, refuse_sketch
+from ._values import Converters, Field, Matrix, Word, field_of, field_of_file, refuse_sketch
 
 
 class Document(Stored):
@@ -35,7 +35,10 @@ class Document(Stored):
     @cached_property
     def field(self) -> Field:
         """The field that was given or that a header names."""
-        return field_of_file(self._core, self._given)
+        field = field_of_file(self._core, self._given)
+        if field._origin is not None:
+            Converters.check_text(field, self._data.decode(errors="replace"))
+        return field
 
     @cached_property
     def code(self) -> Code | None:

@@ -212,3 +212,24 @@ def test_towers_of_radicals_keep_their_arithmetic(is_usual):
         assert large(field(u).trace().to_sage()) == sum(g(u).to_sage() for g in field.group)
     with pytest.raises(ValueError, match="not in K"):
         Field(middle.extension(sage.polygen(middle) ** 2 - middle.gen(), "s"), small)
+
+
+def test_no_code_or_file_is_read_by_another_root_of_unity():
+    field = Field(conjugate_cyclotomic(4))
+    with pytest.raises(ValueError, match="code: .* root of unity"):
+        galrank.Code(field, "span:1+i*s1")
+    with pytest.raises(ValueError, match="root of unity"):
+        galrank.Document("(1, i)", field).word()
+    with pytest.raises(ValueError, match="root of unity"):
+        field("E(4)")
+
+
+@pytest.mark.parametrize("format", ["plain", "json", "sage", "pari", "latex"])
+def test_our_own_file_is_read_over_another_root_of_unity(format):
+    small = conjugate_cyclotomic(4)
+    field = Field(small.extension(sage.polygen(small) ** 2 - 5, "r"), small)
+    code = galrank.Code(field, "span:1+zeta4*s1", points=["a", "1 + zeta4"])
+    word = code.encode(["a + zeta4"])
+    text = word.dumps(format, code=code)
+    assert Word(field, text) == galrank.Document(text, field).word() == word
+    assert pickle.loads(pickle.dumps(code)) == galrank.Document(text, field).code == code

@@ -10,9 +10,9 @@ from ..checks import exact_float
 from .bridges import Bridge, Digits, Powers
 from .recognise import find_bridge, known, means_usual_roots
 
-# The imaginary unit or a square root, in any spelling.
+# The imaginary unit, GAP's E(n), a square root, or a power with 2 under its exponent.
 COMPLEX_NUMBER = re.compile(
-    r"(?<![a-z_])i(?![a-z_\d])|sqrt|√|(\^|\*\*)\s*[({][^)}]*/\s*2\s*[)}]", re.IGNORECASE
+    r"(?<![a-z_])(i(?![a-z_\d])|e\()|sqrt|√|(\^|\*\*)\s*[({][^)}]*/\s*2\s*[)}]", re.IGNORECASE
 )
 
 
@@ -38,9 +38,13 @@ def item(field: Field, x: Any) -> Any:
 
 def check_text(field: Field, text: str) -> None:
     """Refuses i and square roots where they would be read by a root of unity that is not the usual."""
-    if field._origin is not None and COMPLEX_NUMBER.search(text) and not means_usual_roots(field):
+    if field._origin is None:
+        return
+    # A header that names the field has its radicals, as in a = sqrt(5).
+    entries = text.replace(str(field), "") if "field" in text else text
+    if COMPLEX_NUMBER.search(entries) and not means_usual_roots(field):
         raise ValueError(
-            f"i and square roots are not read in {field}, for Sage embeds its root of unity in "
+            f"i, E(n) and square roots are not read in {field}, for Sage embeds its root of unity in "
             "another way than the usual: give an element of Sage's field"
         )
 
