@@ -244,6 +244,7 @@ class Code(Stored, WordSpace):
     def _alike(self, other: Code) -> native.Code:
         if other.field != self.field:
             raise ValueError(f"the codes are over different fields, {self.field} and {other.field}")
+        Converters.check_embeddings(self.field, other.field)
         if other.length != self.length:
             raise ValueError(f"the codes have different lengths, {self.length} and {other.length}")
         return other._core

@@ -54,6 +54,7 @@ class Converters:
     to_sage: Callable[[Field | Element | Matrix | Word], Any]
     origin_of_base: Callable[[Origin], Origin]
     check_text: Callable[[Field, str], None]
+    check_embeddings: Callable[[Field, Field], None]
 
 
 class WordSpace:
@@ -392,8 +393,10 @@ class Matrix(Stored):
             self.field = matrix.field
             self._core = matrix._core
         elif rows.field == self.field:
+            Converters.check_embeddings(self.field, rows.field)
             self._core = rows._core
         elif rows.field == self.field.base:
+            Converters.check_embeddings(self.field.base, rows.field)
             self._core = rows._core.flat().embed(self.field._core).reshape(*rows.shape)
         else:
             raise ValueError(f"expected a matrix over {self.field}, found one over {rows.field}")
@@ -667,12 +670,14 @@ class Word(Stored):
         elif isinstance(entries, Word):
             if entries.field != field:
                 raise ValueError(f"expected a word over {field}, found one over {entries.field}")
+            Converters.check_embeddings(field, entries.field)
             if field._origin is None:
                 # The word's own field may know where in Sage its results go.
                 self.field = entries.field
             self._core = entries._core
         elif isinstance(entries, Matrix):
             self._core = entries._core.to_word(field._core)
+            Converters.check_embeddings(field.base, entries.field)
         else:
             word = Converters.read_word(field, entries, integers)
             self.field = word.field

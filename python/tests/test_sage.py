@@ -233,3 +233,22 @@ def test_our_own_file_is_read_over_another_root_of_unity(format):
     text = word.dumps(format, code=code)
     assert Word(field, text) == galrank.Document(text, field).word() == word
     assert pickle.loads(pickle.dumps(code)) == galrank.Document(text, field).code == code
+
+
+def test_values_of_two_embeddings_of_one_field_do_not_mix():
+    from sage.rings.number_field.number_field import QuadraticField
+
+    plus = Field(QuadraticField(2))
+    minus = Field(QuadraticField(2, embedding=sage.RR(-1.4)))
+    x = minus("x")
+    for mix in (
+        lambda: plus("x") + x,
+        lambda: Word(plus, Word(minus, [x])),
+        lambda: galrank.Matrix(plus, [[1]]) @ galrank.Matrix(minus, [[x]]),
+        lambda: galrank.Code(plus, "rm:0") + galrank.Code(minus, "rm:0"),
+    ):
+        with pytest.raises(ValueError, match="to_sage"):
+            mix()
+    assert plus(x.to_sage()) == -plus("x")
+    assert pickle.loads(pickle.dumps(x)) + x == 2 * x
+    assert Field(QuadraticField(2, "other"))("x") + plus("x") == 2 * plus("x")

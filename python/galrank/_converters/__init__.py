@@ -19,3 +19,4 @@ def install() -> None:
     Converters.to_sage = outward.to_sage
     Converters.origin_of_base = notation.origin_of_base
     Converters.check_text = inward.check_text
+    Converters.check_embeddings = inward.check_embeddings

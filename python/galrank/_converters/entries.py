@@ -16,8 +16,10 @@ def item(field: Field, value: Any) -> Any:
     package = package_of(value)
     if isinstance(value, Element):
         if value.field == field:
+            inward.check_embeddings(field, value.field)
             return value._core
         if value.field == field.base:
+            inward.check_embeddings(field.base, value.field)
             return value._core.embed(field._core)
         raise ValueError(f"an element of {value.field} is no element of {field}")
     if isinstance(value, str):

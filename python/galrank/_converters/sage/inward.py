@@ -9,6 +9,8 @@ from ..._values import Field
 from ..checks import exact_float
 from .bridges import Bridge, Digits, Powers
 from .recognise import find_bridge, known, means_usual_roots
+from .rings import tower
+from .roots import is_principal
 
 # The imaginary unit, GAP's E(n), a square root, or a power with 2 under its exponent.
 COMPLEX_NUMBER = re.compile(
@@ -46,6 +48,19 @@ def check_text(field: Field, text: str) -> None:
         raise ValueError(
             f"i, E(n) and square roots are not read in {field}, for Sage embeds its root of unity in "
             "another way than the usual: give an element of Sage's field"
+        )
+
+
+def check_embeddings(field: Field, other: Field) -> None:
+    """For two fields of one notation, which Sage may have put into C in different ways."""
+    if field._origin is None or other._origin is None or field.characteristic:
+        return
+    ours = tower(field._origin.ring)[0]
+    theirs = tower(other._origin.ring)[0]
+    if ours is not theirs and not (is_principal(ours) and is_principal(theirs)):
+        raise ValueError(
+            f"both fields are written {field}, but Sage's generators of them may be different "
+            "complex numbers: pass the value through to_sage()"
         )
 
 

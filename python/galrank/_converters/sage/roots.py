@@ -1,5 +1,6 @@
 """Which complex number the generator of a number field of Sage's is, and its roots of unity."""
 
+from functools import lru_cache
 from typing import Any, NamedTuple
 
 from .rings import is_cyclotomic, sage, tower
@@ -54,6 +55,7 @@ def complex_generator(ring: Any, bits: int) -> Any:
         return None
 
 
+@lru_cache(maxsize=32)
 def is_principal(ring: Any) -> bool:
     """Whether the generator is the root with the greatest real part, and of two such the upper.
 
