@@ -115,3 +115,11 @@ def test_ore_polynomials_that_are_not_ours():
             refused(square)
     with pytest.raises(TypeError):
         SkewPolynomial(large, large["t"].gen())
+
+
+def test_a_code_over_a_cyclotomic_field_there_and_back():
+    code = Code("Q(zeta5)", "gabidulin:2")
+    theirs = code.to_sage()
+    assert theirs.generator_matrix() == code.generator_matrix().to_sage()
+    assert theirs.rank_weight_of_vector(theirs.generator_matrix()[0]) == 4
+    assert code <= Code(code.field, theirs) <= code

@@ -6,6 +6,7 @@ from typing import Any
 from ..._arguments import package_of
 from ..._values import Field, Matrix, Word
 from . import ore
+from .rings import is_cyclotomic
 
 
 def is_code(value: Any) -> bool:
@@ -57,7 +58,8 @@ def to_sage(description: dict[str, Any], generator: Matrix) -> Any:
         family = importlib.import_module("sage.coding.gabidulin_code").GabidulinCode
         return family(large, length, dimension, small, theta, points.list())
     family = importlib.import_module("sage.coding.linear_rank_metric").LinearRankMetricCode
-    return family(rows, small)
+    # Sage asks for the rank, and can fail to find that of a dense matrix over a cyclotomic field.
+    return family(rows.sparse_matrix() if is_cyclotomic(large) else rows, small)
 
 
 def subfield(field: Field, large: Any) -> Any:
