@@ -49,6 +49,8 @@ def lines(part: Any, count: int, name: str) -> Lines:
 
 def line(index: Any, count: int, name: str) -> int:
     """The number of one line. A negative index counts from the end."""
+    if is_truth(index):
+        raise TypeError(f"a {name} must be an integer, not a bool")
     i = integer(index, f"a {name}")
     if not -count <= i < count:
         raise IndexError(f"the {name} is out of range: the matrix has {count}")

@@ -120,7 +120,9 @@ def _decoders(decoders: Any) -> tuple[list[str], dict[str, str | OwnDecoder]]:
     return [], dict(decoders)
 
 
-def _check_journal(named: dict[str, Any], channel: Any, executor: Any) -> None:
+def _check_journal(journal: Any, named: dict[str, Any], channel: Any, executor: Any) -> None:
+    if not isinstance(journal, (str, os.PathLike)):
+        raise TypeError(f"journal must be a path, not {type(journal).__name__}")
     if executor is not None:
         raise ValueError("a journal belongs to one process, so it does not go with an executor")
     if channel is not None or any(name != decoder for name, decoder in named.items()):
@@ -176,7 +178,7 @@ def simulate(
     if channel is not None and not callable(channel):
         raise TypeError(f"channel must be a function, not {type(channel).__name__}")
     if journal is not None:
-        _check_journal(named, channel, executor)
+        _check_journal(journal, named, channel, executor)
     if until_failures is not None:
         until_failures = whole(until_failures, "until_failures", 1)
     elif trials is ...:

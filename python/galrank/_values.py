@@ -17,6 +17,7 @@ from typing import Any, NamedTuple, NoReturn, overload
 from . import _core as native
 from . import _display
 from ._arguments import integer, is_scalar_of_another_system, seed_of, whole
+from ._blame import blame
 from ._casts import cast
 from ._indices import rows_and_columns
 from ._stored import Stored
@@ -475,12 +476,13 @@ class Matrix(Stored):
         a, columns, _ = self._beside(right, "right")
         return Matrix._wrap(a.field, a._core.transpose().stack(columns.transpose()).transpose())
 
-    def _pair(self, other: Any, vector_is_row: bool) -> Pair:
+    def _pair(self, other: Any, name: str, vector_is_row: bool) -> Pair:
         """This matrix and an operand over one field, which is L if one of them is over K."""
-        if isinstance(other, str):
-            other = Matrix(self.field, other)
-        elif not isinstance(other, (Word, Matrix)):
-            other = Converters.read_array(self.field, other)
+        with blame(name):
+            if isinstance(other, str):
+                other = Matrix(self.field, other)
+            elif not isinstance(other, (Word, Matrix)):
+                other = Converters.read_array(self.field, other)
         is_vector = isinstance(other, Word)
         if is_vector:
             shape = (1, len(other)) if vector_is_row else (len(other), 1)
@@ -488,15 +490,16 @@ class Matrix(Stored):
 
         is_larger = other.field != self.field and other.field.base == self.field
         field = other.field if is_larger else self.field
-        return Pair(Matrix(field, self), Matrix(field, other)._core, is_vector)
+        with blame(name):
+            return Pair(Matrix(field, self), Matrix(field, other)._core, is_vector)
 
     def _beside(self, other: Any, name: str) -> Pair:
-        pair = self._pair(other, vector_is_row=False)
+        pair = self._pair(other, name, vector_is_row=False)
         pair.check(name, "rows", self.shape[0])
         return pair
 
     def _above(self, other: Any, name: str) -> Pair:
-        pair = self._pair(other, vector_is_row=True)
+        pair = self._pair(other, name, vector_is_row=True)
         pair.check(name, "columns", self.shape[1])
         return pair
 
@@ -518,13 +521,13 @@ class Matrix(Stored):
 
     def __matmul__(self, other: Any) -> Any:
         """The product with a matrix, or with a vector as a column. A `Word` counts as a vector."""
-        pair = self._pair(other, vector_is_row=False)
+        pair = self._pair(other, "the right factor", vector_is_row=False)
         pair.check("the right factor", "rows", self.shape[1])
         a, right, is_vector = pair
         return a._result(a._core.product(right), is_vector)
 
     def __rmatmul__(self, other: Any) -> Any:
-        pair = self._pair(other, vector_is_row=True)
+        pair = self._pair(other, "the left factor", vector_is_row=True)
         pair.check("the left factor", "columns", self.shape[0])
         a, left, is_vector = pair
         return a._result(left.product(a._core), is_vector)
@@ -794,8 +797,15 @@ class Word(Stored):
 
     def __matmul__(self, matrix: Any) -> Word:
         """The product of this row with a matrix over K or L."""
-        row = self._core.reshape(1, len(self))
-        return Word._wrap(self.field, row.product(Matrix(self.field, matrix)._core).flat())
+        if isinstance(matrix, Word):
+            raise TypeError(
+                "the right factor must be a matrix, such as Matrix(field, [word]).transpose()"
+            )
+        with blame("the right factor"):
+            right = Matrix(self.field, matrix)
+        if len(right) != len(self):
+            raise ValueError(f"the right factor must have {len(self)} rows, not {len(right)}")
+        return Word._wrap(self.field, self._core.reshape(1, len(self)).product(right._core).flat())
 
     def __truediv__(self, scalar: Any) -> Word:
         return self._combine("/", self.field._operand(scalar))

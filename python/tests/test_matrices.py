@@ -147,3 +147,20 @@ def test_a_random_matrix_has_full_rank_and_its_weight():
 def test_generators_and_order(text, names, order):
     field = Field(text)
     assert field.gens() == tuple(map(field, names)) and field.order == order
+
+
+@pytest.mark.parametrize(
+    ("call", "words"),
+    [
+        (lambda: A.solve(3), "^b: "),
+        (lambda: A.stack(["z", 0, 0, 0]), "^lower: "),
+        (lambda: A.augment(Matrix("GF(2)", [[1]] * 3)), "^right: "),
+        (lambda: A @ None, "^the right factor: "),
+        (lambda: A[0] @ A, "the right factor must have 4 rows, not 3"),
+        (lambda: A[0] @ A[1], "the right factor must be a matrix"),
+        (lambda: A[True], "a row must be an integer"),
+    ],
+)
+def test_an_operand_that_cannot_be_read_is_named(call, words):
+    with pytest.raises((TypeError, ValueError), match=words):
+        call()

@@ -203,3 +203,8 @@ def test_ctrl_c_stops_it_even_with_one_thread(arguments):
         check=True,
     )
     assert (ended.stdout, ended.stderr) == ("100\n", "")
+
+
+def test_a_journal_that_is_no_path_is_named():
+    with pytest.raises(TypeError, match="journal must be a path"):
+        simulate(Code("GF(2^4)", "gabidulin:2"), journal=3)
