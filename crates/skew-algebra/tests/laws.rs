@@ -17,6 +17,8 @@ test_fields::laws!(
     skew_polynomials_map_onto_the_algebra,
     division_leaves_a_small_remainder,
     annihilator_has_the_subspace_as_kernel,
+    interpolation_takes_the_values,
+    an_operator_of_full_rank_has_an_inverse,
 );
 
 fn any_basis<L: Extension>(field: &L, rng: &mut StdRng) -> Vector<L> {
@@ -201,6 +203,37 @@ fn division_leaves_a_small_remainder<L: Extension>(
         assert_eq!((q * &d + r, d * left_q + left_r), (p.clone(), p.clone()));
         assert!(p.right_div_rem(&SkewPolynomial::zero(galois)?).is_err());
     }
+    Ok(())
+}
+
+fn interpolation_takes_the_values<L: Extension>(galois: &Galois<L>, rng: &mut StdRng) -> Outcome {
+    let Some(generator) = galois.group().elements().find(|g| g.order() == galois.degree()) else {
+        return Ok(());
+    };
+    let cyclic = galois.with_theta(&[generator])?;
+    let field = galois.field();
+    let points = Vector::random(field, galois.degree() / 2 + 1, 2, rng);
+    let repeated = Vector::from_elements(field, points.iter().chain(points.iter()))?;
+    let values = Operator::random(&cyclic, 2, rng).evaluate(&repeated)?;
+    let p = SkewPolynomial::interpolate(&cyclic, 0, &repeated, &values)?.unwrap();
+    assert_eq!(p.to_operator().evaluate(&repeated)?, values);
+    assert!(p.degree() < Some(points.rank()));
+
+    // The last point has come before, with another value.
+    let mut others = values.into_values();
+    others[repeated.len() - 1] = field.add(&others[repeated.len() - 1], &field.one());
+    let others = Vector::from_values(field, others);
+    assert!(SkewPolynomial::interpolate(&cyclic, 0, &repeated, &others)?.is_none());
+    Ok(())
+}
+
+fn an_operator_of_full_rank_has_an_inverse<L: Extension>(
+    galois: &Galois<L>,
+    rng: &mut StdRng,
+) -> Outcome {
+    let a = Operator::from_vector(galois, &any_basis(galois.field(), rng))?;
+    assert_eq!((a.inverse()? * a).to_vector(), Vector::basis(galois.field()));
+    assert!(Operator::zero(galois).inverse().is_err());
     Ok(())
 }
 

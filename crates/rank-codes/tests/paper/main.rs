@@ -4,6 +4,7 @@ mod algebra;
 mod channels;
 mod duality;
 mod examples;
+mod operations;
 mod reduction;
 mod reed_muller;
 
