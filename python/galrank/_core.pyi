@@ -4,6 +4,7 @@ __all__ = [
     "Algebra",
     "Code",
     "Decoder",
+    "Dispatcher",
     "Document",
     "Field",
     "Matrix",
@@ -267,6 +268,7 @@ class Dispatcher:
     def progress(self) -> tuple[int, int]: ...
     def results(self) -> Results | None: ...
 
+@final
 class Results:
     @staticmethod
     def run(code: Code, plan: dict[str, Any], hooks: Any, watch: Any) -> Results: ...

@@ -13,6 +13,7 @@ impl NumberField {
     /// assert_eq!(field.adjoined().to_string(), "(zeta3, 2^(1/3))");
     /// # Ok::<(), field_core::Error>(())
     /// ```
+    #[doc(hidden)]
     pub fn adjoined(&self) -> Vector<Self> {
         let tower = self.tower();
         let mut values = Vec::new();
