@@ -222,6 +222,8 @@ def test_no_code_or_file_is_read_by_another_root_of_unity():
         galrank.Document("(1, i)", field).word()
     with pytest.raises(ValueError, match="root of unity"):
         field("E(4)")
+    with pytest.raises(ValueError, match="radicals"):
+        field("(-1)^((1)/(2))")
 
 
 @pytest.mark.parametrize("format", ["plain", "json", "sage", "pari", "latex"])

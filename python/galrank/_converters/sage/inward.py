@@ -12,9 +12,9 @@ from .recognise import find_bridge, known, means_usual_roots
 from .rings import tower
 from .roots import is_principal
 
-# The imaginary unit, GAP's E(n), a square root, or a power with 2 under its exponent.
+# The imaginary unit, GAP's E(n), a square root, or a power with a fraction in its exponent.
 COMPLEX_NUMBER = re.compile(
-    r"(?<![a-z_])(i(?![a-z_\d])|e\()|sqrt|√|(\^|\*\*)\s*[({][^)}]*/\s*2\s*[)}]", re.IGNORECASE
+    r"(?<![a-z_])(i(?![a-z_\d])|e\()|sqrt|√|(\^|\*\*)\s*[({][\s\d(){}+*-]*/", re.IGNORECASE
 )
 
 
@@ -46,7 +46,7 @@ def check_text(field: Field, text: str) -> None:
     entries = text.replace(str(field), "") if "field" in text else text
     if COMPLEX_NUMBER.search(entries) and not means_usual_roots(field):
         raise ValueError(
-            f"i, E(n) and square roots are not read in {field}, for Sage embeds its root of unity in "
+            f"i, E(n) and radicals are not read in {field}, for Sage embeds its root of unity in "
             "another way than the usual: give an element of Sage's field"
         )
 
