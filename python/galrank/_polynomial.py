@@ -127,6 +127,14 @@ class SkewPolynomial(Stored):
         g = self._operand(other)
         return NotImplemented if g is None else g * self
 
+    def __pow__(self, exponent: int) -> SkewPolynomial:
+        power = self._with(Word(self.field, [1])._core)
+        for bit in f"{whole(exponent, 'the exponent', bits=16):b}":
+            power = power * power
+            if bit == "1":
+                power = power * self
+        return power
+
     def __divmod__(self, other: Any) -> tuple[SkewPolynomial, SkewPolynomial]:
         g = self._operand(other)
         if g is None:

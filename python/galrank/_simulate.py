@@ -11,7 +11,7 @@ from typing import Any
 from . import _core as native
 from . import _display
 from ._arguments import is_proved, whole, wholes
-from ._code import Code, code_of
+from ._code import Code, Decoder, code_of
 from ._hooks import OwnChannel, OwnDecoder, Setup
 from ._runs import run_here, run_in_batches, run_in_shards
 from ._stored import Stored
@@ -107,7 +107,10 @@ def _decoders(decoders: Any) -> tuple[list[str], dict[str, str | OwnDecoder]]:
 
     if not decoders:
         raise ValueError("decoders is empty: leave it out for the default decoder")
-    for name, decoder in decoders.items():
+    named = {
+        name: each.decode if isinstance(each, Decoder) else each for name, each in decoders.items()
+    }
+    for name, decoder in named.items():
         if not isinstance(name, str):
             raise TypeError(f"each key of decoders must be a name, not {type(name).__name__}")
         if not name or not name.isprintable():
@@ -117,7 +120,7 @@ def _decoders(decoders: Any) -> tuple[list[str], dict[str, str | OwnDecoder]]:
                 f"decoders: {name} must be a function or the name of one of ours, "
                 f"not {type(decoder).__name__}"
             )
-    return [], dict(decoders)
+    return [], named
 
 
 def _check_journal(journal: Any, named: dict[str, Any], channel: Any, executor: Any) -> None:
@@ -138,7 +141,7 @@ def simulate(
     ranks: Iterable[int] | EllipsisType = ...,
     shapes: str | Iterable[str] = (),
     channel: OwnChannel | None = None,
-    decoders: str | Iterable[str] | Mapping[str, str | OwnDecoder] = (),
+    decoders: str | Iterable[str] | Mapping[str, str | Decoder | OwnDecoder] = (),
     erasures: tuple[int, int] = (0, 0),
     trials: int | EllipsisType = ...,
     until_failures: int | None = None,

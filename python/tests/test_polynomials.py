@@ -21,6 +21,7 @@ def test_the_ring(field, twist):
     x = field.random_element(seed=3)
     assert (f * g)(x) == f(g(x)) and (f - g)(x) == f(x) - g(x) and (1 + f)(x) == x + f(x)
     assert (x * f)(1) == x * f(1) and (f * x)(1) == f(x)
+    assert g**0 == 1 and g**3 == g * g * g
     assert (f * g).degree == f.degree + g.degree
     assert Operator(field, f * g) == Operator(field, f) * g
 

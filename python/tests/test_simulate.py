@@ -208,3 +208,9 @@ def test_ctrl_c_stops_it_even_with_one_thread(arguments):
 def test_a_journal_that_is_no_path_is_named():
     with pytest.raises(TypeError, match="journal must be a path"):
         simulate(Code("GF(2^4)", "gabidulin:2"), journal=3)
+
+
+def test_a_prepared_decoder_is_simulated_under_a_name():
+    code = Code("GF(2^7)", "gabidulin:3")
+    results = simulate(code, ranks=[2], trials=5, decoders={"prepared": code.decoder()})
+    assert [(row["decoder"], row["successes"]) for row in results.rows] == [("prepared", 5)]
