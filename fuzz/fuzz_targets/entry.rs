@@ -20,6 +20,10 @@ fn check(field: &impl Field, text: &str) {
 }
 
 libfuzzer_sys::fuzz_target!(|text: &str| {
-for field in NUMBER.iter() { check(field, text); }
-for field in FINITE.iter() { check(field, text); }
+    for field in NUMBER.iter() {
+        check(field, text);
+    }
+    for field in FINITE.iter() {
+        check(field, text);
+    }
 });
