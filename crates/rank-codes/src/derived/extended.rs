@@ -25,7 +25,8 @@ use crate::{Code, Described, Description, Distance, Error, NamedCode, Result};
 ///
 /// let code = NamedCode::<FiniteField>::parse(&"GF(2^43)".parse()?, "gabidulin:3")?.with_length(104)?;
 /// assert_eq!((code.length(), code.distance()), (104, Distance::Exact(41)));
-/// assert_eq!(code.downcast::<ExtendedCode<_>>().unwrap().inner().length(), 43);
+/// let extended: &ExtendedCode<FiniteField> = code.downcast().unwrap();
+/// assert_eq!(extended.inner().length(), 43);
 /// # Ok::<(), rank_codes::Error>(())
 /// ```
 #[derive(Clone, Debug)]
