@@ -118,7 +118,7 @@ fn from_headers<L: Extension>(
     let mut description = rank_codes::Description::default();
     for key in KEYS {
         if let Some(header) = document.header(key.name()) {
-            let place = format_args!("line {}", header.line());
+            let place = format!("line {}", header.line());
             description.set(field, key.name(), header.text()).at(place)?;
         }
     }
