@@ -1,4 +1,4 @@
-//! The first three tables of `docs/performance.md`. Every figure is a ratio within one run.
+//! The first four tables of `docs/performance.md`. Every figure is a ratio within one run.
 
 mod chains;
 mod cryptography;
