@@ -61,20 +61,31 @@ impl<F: Field> Matrix<F> {
 #[derive(Clone, Debug)]
 pub struct Subsets {
     pub(crate) count: usize,
-    /// For each group of four places in the list, one byte for each subset. The groups are even in number.
-    pub(crate) nibbles: Vec<u8>,
+    /// The count, padded with empty subsets to a multiple of [`Subsets::BATCH`].
+    stride: usize,
+    /// For each group of four places in the list, one byte for each subset.
+    nibbles: Vec<u8>,
 }
 
 impl Subsets {
+    /// So many sums are taken side by side.
+    pub(crate) const BATCH: usize = 4;
+
     pub(crate) fn empty(places: usize, count: usize) -> Self {
-        Subsets { count, nibbles: vec![0; 2 * places.div_ceil(8) * count] }
+        let stride = count.max(1).next_multiple_of(Self::BATCH);
+        Subsets { count, stride, nibbles: vec![0; places.div_ceil(4) * stride] }
+    }
+
+    /// For each group of four places, what each subset holds of it.
+    pub(crate) fn groups(&self) -> impl ExactSizeIterator<Item = &[u8]> {
+        self.nibbles.chunks_exact(self.stride)
     }
 
     /// Adds a place to the subsets whose bit is 1.
     #[inline]
     pub(crate) fn add_place(&mut self, place: usize, bits: impl Iterator<Item = u8>) {
         for (nibble, bit) in
-            self.nibbles[place / 4 * self.count..][..self.count].iter_mut().zip(bits)
+            self.nibbles[place / 4 * self.stride..][..self.count].iter_mut().zip(bits)
         {
             *nibble |= bit << (place % 4);
         }
@@ -84,7 +95,7 @@ impl Subsets {
     pub(crate) fn plain_sums<R: Ring>(&self, ring: &R, values: &[R::Value]) -> Vec<R::Value> {
         let sum = |j: usize| {
             let holds =
-                |place: usize| self.nibbles[place / 4 * self.count + j] >> (place % 4) & 1 == 1;
+                |place: usize| self.nibbles[place / 4 * self.stride + j] >> (place % 4) & 1 == 1;
             let terms = (0..values.len()).filter(|&place| holds(place));
             terms.fold(ring.zero(), |sum, place| ring.add(&sum, &values[place]))
         };

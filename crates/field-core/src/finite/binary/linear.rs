@@ -13,6 +13,9 @@ use crate::combinations::{Relations, Subsets};
 /// Planes are padded to a multiple of so many words, so that no loop has a ragged end.
 const BLOCK: usize = 8;
 
+/// The 16 sums of four values, in two planes.
+type Table = [[u64; 2]; 16];
+
 struct Planes {
     words: Vec<u64>,
     /// The length of a plane.
@@ -41,8 +44,8 @@ impl Planes {
         FiniteValue::from_fn(self.width, |w| self.words[w * self.stride + j])
     }
 
-    /// The 16 sums of the four values from `start` on, in two planes.
-    fn table(&self, planes: [usize; 2], start: usize) -> [[u64; 2]; 16] {
+    /// The table of the four values from `start` on.
+    fn table(&self, planes: [usize; 2], start: usize) -> Table {
         let mut table = [[0; 2]; 16];
         for bit in 0..4 {
             let value = planes.map(|w| self.words[w * self.stride + start + bit]);
@@ -132,28 +135,34 @@ pub(in crate::finite) fn subset_sums(
     sums_of_planes(&Planes::of(values, m.div_ceil(64)), subsets)
 }
 
-/// Each group of four values gets a table of its 16 sums. A pass takes two planes and two groups.
+/// Each group of four values gets a table of its 16 sums. A pass takes two planes.
 fn sums_of_planes(values: &Planes, subsets: &Subsets) -> Vec<FiniteValue> {
-    let count = subsets.count;
-    let mut sums = Planes::zero(count, values.width);
+    let mut sums = Planes::zero(subsets.count, values.width);
     for low in (0..values.width).step_by(2) {
         let planes = [low, (low + 1).min(values.width - 1)];
-        let mut pairs = vec![[0u64; 2]; count];
-        for (eighth, nibbles) in subsets.nibbles.chunks(2 * count.max(1)).enumerate() {
-            let first = values.table(planes, 8 * eighth);
-            let second = values.table(planes, 8 * eighth + 4);
-            for ((pair, a), b) in pairs.iter_mut().zip(&nibbles[..count]).zip(&nibbles[count..]) {
-                let a = first[usize::from(a & 15)];
-                let b = second[usize::from(b & 15)];
-                *pair = [pair[0] ^ a[0] ^ b[0], pair[1] ^ a[1] ^ b[1]];
+        let tables: Vec<Table> =
+            (0..subsets.groups().len()).map(|group| values.table(planes, 4 * group)).collect();
+        for first in (0..subsets.count).step_by(Subsets::BATCH) {
+            for (j, pair) in (first..).zip(batch_of_sums(&tables, subsets, first)) {
+                sums.words[planes[0] * sums.stride + j] = pair[0];
+                sums.words[planes[1] * sums.stride + j] = pair[1];
             }
         }
-        for (j, pair) in pairs.iter().enumerate() {
-            sums.words[planes[0] * sums.stride + j] = pair[0];
-            sums.words[planes[1] * sums.stride + j] = pair[1];
+    }
+    (0..subsets.count).map(|j| sums.value(j)).collect()
+}
+
+/// The sums over a few subsets from `first` on. They stay in registers from one table to the next.
+#[inline(never)]
+fn batch_of_sums(tables: &[Table], subsets: &Subsets, first: usize) -> [[u64; 2]; Subsets::BATCH] {
+    let mut sums = [[0; 2]; Subsets::BATCH];
+    for (table, group) in tables.iter().zip(subsets.groups()) {
+        for (sum, nibble) in sums.iter_mut().zip(&group[first..first + Subsets::BATCH]) {
+            let term = table[usize::from(nibble & 15)];
+            *sum = [sum[0] ^ term[0], sum[1] ^ term[1]];
         }
     }
-    (0..count).map(|j| sums.value(j)).collect()
+    sums
 }
 
 /// The columns of the product of a random m×rank and a random rank×length matrix.
