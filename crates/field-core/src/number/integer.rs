@@ -84,21 +84,34 @@ impl Integer {
     }
 
     /// About n/2^shift.
+    #[inline]
     pub(crate) fn approximate(&self, shift: usize) -> f64 {
         match self {
             Small(n) if shift == 0 => *n as f64,
-            _ => (&*self.big() >> shift).to_f64().unwrap_or(f64::NAN),
+            _ => self.approximate_shifted(shift),
         }
+    }
+
+    #[inline(never)]
+    fn approximate_shifted(&self, shift: usize) -> f64 {
+        (&*self.big() >> shift).to_f64().unwrap_or(f64::NAN)
     }
 
     /// Writes the digits of |n| in base 2^radix from the lowest, each with the sign of n. They have to fit.
     #[inline]
     pub(crate) fn write_digits(&self, radix: usize, digits: &mut [f64]) {
-        assert!(self.bits() <= radix * digits.len(), "the digits do not fit");
         match (self, digits) {
-            (Small(n), [digit]) => *digit = *n as f64,
-            (Small(n), digits) => spread(std::iter::once(n.unsigned_abs()), *n < 0, radix, digits),
-            (Big(n), digits) => spread(n.iter_u64_digits(), n.is_negative(), radix, digits),
+            (Small(n), [digit]) if n.unsigned_abs() >> radix == 0 => *digit = *n as f64,
+            (_, digits) => self.write_several_digits(radix, digits),
+        }
+    }
+
+    #[inline(never)]
+    fn write_several_digits(&self, radix: usize, digits: &mut [f64]) {
+        assert!(self.bits() <= radix * digits.len(), "the digits do not fit");
+        match self {
+            Small(n) => spread(std::iter::once(n.unsigned_abs()), *n < 0, radix, digits),
+            Big(n) => spread(n.iter_u64_digits(), n.is_negative(), radix, digits),
         }
     }
 
@@ -114,6 +127,14 @@ impl Integer {
     pub(crate) fn partly_reduced(&self, field: &Residues) -> f64 {
         match self {
             Small(n) if n.unsigned_abs() < 1 << 52 => *n as f64,
+            _ => self.remainder(field),
+        }
+    }
+
+    /// Kept apart, so that the loops over short integers have no call in them.
+    #[inline(never)]
+    fn remainder(&self, field: &Residues) -> f64 {
+        match self {
             Small(n) => (n % field.prime() as i64) as f64,
             Big(n) => {
                 let p = field.prime();
