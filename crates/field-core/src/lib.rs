@@ -72,6 +72,7 @@ pub mod internal {
     pub use crate::error::{check_version, in_range, same_field, same_size, within};
     pub use crate::files::integers::largest_plain_integer;
     pub use crate::files::latex::write as write_latex;
+    pub use crate::files::write::write_word;
     pub use crate::finite::notation_warnings;
     pub use crate::memory::room_for;
     pub use crate::notation::{ValueReader, names_finite_field, normalize, split_outside};

@@ -3,7 +3,7 @@
 use std::io;
 
 use field_core::files::{self, Document, Format};
-use field_core::internal::room_for;
+use field_core::internal::{room_for, write_word};
 use field_core::rand::RngCore;
 use field_core::{FiniteValue, Subspace, Vector, limits};
 use rank_codes::RankChannel;
@@ -71,6 +71,19 @@ impl Word {
         each!(Word, self, |vector| vector.to_matrix().into())
     }
 
+    /// Writes the headers and the matrix over K, as [`Matrix::write`] does.
+    pub(crate) fn write(
+        &self,
+        out: &mut dyn io::Write,
+        headers: &[(&str, String)],
+        format: Format,
+    ) -> io::Result<()> {
+        match self {
+            Word::Number(vector) => write_word(out, vector, &borrowed(headers), format, KEYS),
+            Word::Finite(_) => self.to_matrix().write(out, headers, format),
+        }
+    }
+
     /// This word plus an error. The shape `codeword` needs [`Code::transmit`](crate::Code::transmit).
     pub fn transmit(&self, channel: &RankChannel, rng: &mut dyn RngCore) -> Result<Self> {
         each!(Word, self, |vector| Ok(channel.transmit(vector, rng)?.into()))
@@ -124,7 +137,7 @@ impl Matrix {
         headers: &[(&str, String)],
         format: Format,
     ) -> io::Result<()> {
-        let headers: Vec<_> = headers.iter().map(|(key, text)| (*key, text.as_str())).collect();
+        let headers = borrowed(headers);
         each!(Matrix, self, |matrix| files::write_with_keys(out, matrix, &headers, format, KEYS))
     }
 
@@ -137,4 +150,8 @@ impl Matrix {
     pub fn rank(&self) -> usize {
         each!(Matrix, self, |matrix| matrix.rank())
     }
+}
+
+fn borrowed<'a>(headers: &'a [(&str, String)]) -> Vec<(&'a str, &'a str)> {
+    headers.iter().map(|(key, text)| (*key, text.as_str())).collect()
 }

@@ -43,7 +43,7 @@ mod sms;
 mod sparse;
 mod table;
 mod values;
-mod write;
+pub(crate) mod write;
 
 use std::{fmt, io};
 

@@ -1,5 +1,7 @@
 //! A number field as a ring, a field and an extension: which algorithm serves each operation.
 
+use std::ops::Range;
+
 use rand::{Rng, RngCore};
 
 use super::modular::rank::Integral;
@@ -134,6 +136,15 @@ impl Field for NumberField {
     }
 }
 
+impl NumberField {
+    /// Some rows of the matrix whose columns are the coordinates of `values`.
+    pub(crate) fn coordinate_rows(&self, values: &[Number], rows: Range<usize>) -> Vec<Number> {
+        let width = self.tower().width();
+        let entry = |i: usize, j: usize| values[j].part(rows.start + i, width);
+        parallel::tabulate(rows.len(), values.len(), Number::ZERO, entry)
+    }
+}
+
 impl Extension for NumberField {
     type Base = NumberField;
 
@@ -155,8 +166,8 @@ impl Extension for NumberField {
     }
 
     fn coordinate_matrix(&self, values: &[Number]) -> Matrix<NumberField> {
-        let width = self.tower().width();
-        Matrix::from_fn(self.base(), self.degree(), values.len(), |i, j| values[j].part(i, width))
+        let entries = self.coordinate_rows(values, 0..self.degree());
+        Matrix::wrap(self.base(), self.degree(), values.len(), entries)
     }
 
     fn generator_count(&self) -> usize {

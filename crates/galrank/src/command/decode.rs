@@ -70,7 +70,7 @@ impl Decode {
                 verdict => verdict?,
             },
         };
-        drop((spinner, received));
+        drop(spinner);
         let (result, content) = match (self.message, self.error) {
             (true, _) => (&decoded.message, Some("message")),
             (_, true) => (&decoded.error, Some("error")),
@@ -78,18 +78,15 @@ impl Decode {
         };
         let mut headers = code.headers()?;
         headers.extend(content.map(|content| ("content", content.to_owned())));
-        let result = result.clone();
+        self.output.write_word(result, &headers)?;
         let rank = decoded.rank;
         let doubt = match (decoded.is_unique, decoded.is_nearest) {
             (true, _) => "",
             (false, true) => "; no codeword is nearer, but it is not proved to be the only nearest",
             (false, false) => "; it is not proved to be a nearest codeword",
         };
-        drop(decoded);
-        let matrix = result.to_matrix();
-        self.output.write(&matrix, &headers)?;
         // The process is about to end, and freeing entry by entry would show in its time.
-        std::mem::forget((matrix, result));
+        std::mem::forget((decoded, received));
         let probable = self.certainty == Assurance::Probable && field.characteristic() == 0;
         let certainty =
             if probable { "probable: wrong with a chance below 2^-64" } else { "proved" };

@@ -168,6 +168,10 @@ impl Output {
     pub(super) fn write(&self, matrix: &Matrix, headers: &[(&str, String)]) -> Result<()> {
         self.destination.write(|out| matrix.write(out, headers, self.format))
     }
+
+    pub(super) fn write_word(&self, word: &Word, headers: &[(&str, String)]) -> Result<()> {
+        self.destination.write(|out| word.write(out, headers, self.format))
+    }
 }
 
 /// A line on standard error. That nobody listens is no failure.

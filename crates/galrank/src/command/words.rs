@@ -83,7 +83,7 @@ impl Encode {
         let spinner = progress("encoding", None);
         let codeword = code.encode(&message)?;
         drop(spinner);
-        self.output.write(&codeword.to_matrix(), &code.headers()?)
+        self.output.write_word(&codeword, &code.headers()?)
     }
 }
 
@@ -134,7 +134,7 @@ impl Corrupt {
             received = erasures.damage(&received, self.height, rng)?;
         }
         drop(spinner);
-        self.output.write(&received.to_matrix(), &headers(field, code.as_ref())?)
+        self.output.write_word(&received, &headers(field, code.as_ref())?)
     }
 }
 
