@@ -2,6 +2,7 @@
 //! Sakata. It takes a small multiple of N·t products in L. Where chains show a greater distance, as over every
 //! group that is not abelian, the vote goes along those.
 
+mod adjoint;
 mod chains;
 mod decoder;
 mod factory;
@@ -114,8 +115,9 @@ impl Voting {
         }
         // After the monomial s, the form Tr(β·) is Tr(s⁻¹(β)·).
         domain.apply(domain.acting_group().inverse(moved[0]), &mut betas);
-        let error =
-            walk::complete(domain, delta, self.radius(), known, &unknown, [alphas, &betas])?;
+        // Known α cost the walk far less than known β, and the adjoint exchanges the two.
+        let complete = if betas.len() > alphas.len() { adjoint::complete } else { walk::complete };
+        let error = complete(domain, delta, self.radius(), known, &unknown, [alphas, &betas])?;
         Ok(self.support.iter().map(|&g| error[moved[g]].clone()).collect())
     }
 }

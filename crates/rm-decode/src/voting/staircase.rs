@@ -3,7 +3,7 @@
 use std::array::from_fn;
 use std::ops::Add;
 
-use galois_group::Presentation;
+use galois_group::{Group, Presentation};
 
 /// More than log₂ of the greatest degree, so enough for all generators of order 2 or more.
 const AXES: usize = 16;
@@ -63,6 +63,12 @@ impl Delta {
         let orders = point(theta.orders());
         let strides = from_fn(|i| orders.0[i + 1..].iter().filter(|&&n| n > 0).product());
         Delta { points, automorphisms, orders, strides }
+    }
+
+    /// The same box for the inverses of the generators, which commute.
+    pub(crate) fn inverted(&self, group: &Group) -> Self {
+        let automorphisms = self.automorphisms.iter().map(|&g| group.inverse(g)).collect();
+        Delta { automorphisms, points: self.points.clone(), ..*self }
     }
 
     /// n − 1.
