@@ -186,7 +186,11 @@ impl Group {
     /// g⁻¹, on numbers.
     #[doc(hidden)]
     pub fn inverse(&self, g: usize) -> usize {
-        self.power(g, self.order() - 1)
+        let Law::Product(orders) = &self.0.law else {
+            return self.power(g, self.order() - 1);
+        };
+        let negated = digits(g, orders).zip(orders).map(|(w, n)| (n - w) % n);
+        negated.zip(&self.0.generators).map(|(w, generator)| w * generator).sum()
     }
 
     /// gⁿ, on numbers.
