@@ -55,6 +55,16 @@ impl<F: Field> Matrix<F> {
             self[(i, columns[j])].clone()
         })
     }
+
+    /// Those rows that are independent of the ones before them.
+    #[doc(hidden)]
+    pub fn independent_rows(&self) -> Self {
+        if self.rank() == self.rows() {
+            return self.clone();
+        }
+        let columns = self.transpose();
+        columns.with_columns(&columns.echelon().pivots()).transpose()
+    }
 }
 
 /// Subsets of a list, as the columns of a matrix of bits.

@@ -168,14 +168,17 @@ impl Erasures {
     /// These erasures and the columns of A, which is the matrix of a word.
     pub fn with_rows(&self, a: &Word) -> Result<Self> {
         each!(Erasures, self, |erasures| {
-            Ok(erasures.join(&rm_decode::Erasures::new(a.try_into()?, erasures.columns())?)?.into())
+            let columns = erasures.columns();
+            let no_columns = field_core::Matrix::zero(columns.field(), 0, columns.columns());
+            Ok(erasures.join(&rm_decode::Erasures::new(a.try_into()?, &no_columns)?)?.into())
         })
     }
 
     /// These erasures and the rows of B, a matrix over K.
     pub fn with_columns(&self, b: &Matrix) -> Result<Self> {
         each!(Erasures, self, |erasures| {
-            Ok(erasures.join(&rm_decode::Erasures::new(erasures.rows(), b.try_into()?)?)?.into())
+            let no_rows = field_core::Vector::zero(erasures.rows().field(), 0);
+            Ok(erasures.join(&rm_decode::Erasures::new(&no_rows, b.try_into()?)?)?.into())
         })
     }
 }

@@ -1,6 +1,6 @@
 //! What is known of an error beforehand.
 
-use field_core::internal::{in_range, same_field, same_size};
+use field_core::internal::{basis_among, in_range, same_field, same_size};
 use field_core::rand::RngCore;
 use field_core::{Extension, Matrix, Ring, Vector};
 
@@ -20,15 +20,13 @@ impl<L: Extension> Erasures<L> {
     /// Takes the columns of A as elements of L, and B. Only their spans matter.
     pub fn new(rows: &Vector<L>, columns: &Matrix<L::Base>) -> Result<Self> {
         same_field(rows.field().base(), columns.field())?;
-        // An echelon form has far longer entries, so independent ones are kept as they are.
-        Ok(Erasures {
-            rows: if rows.rank() == rows.len() { rows.clone() } else { rows.span() },
-            columns: if columns.rank() == columns.rows() {
-                columns.clone()
-            } else {
-                columns.echelon()
-            },
-        })
+        // Each basis is taken from what is given. An echelon form has far longer entries.
+        let rows = if rows.rank() == rows.len() {
+            rows.clone()
+        } else {
+            Vector::from_values(rows.field(), basis_among(rows.field(), rows.values()))
+        };
+        Ok(Erasures { rows, columns: columns.independent_rows() })
     }
 
     /// ρ random row erasures and γ random column erasures of an N×`length` matrix. Over a number field

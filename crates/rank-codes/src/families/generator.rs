@@ -53,16 +53,10 @@ impl<L: Extension> GeneratorCode<L> {
     /// The code of any matrix that is not zero. A row that depends on those above it is left out.
     pub fn spanned_by(galois: &Galois<L>, rows: &Matrix<L>) -> Result<Self> {
         field_core::internal::same_field(galois.field(), rows.field())?;
-        let rank = rows.rank();
-        if rank == 0 {
+        if rows.is_zero() {
             return Err(Error::unsuitable("a generator matrix", "a row that is not zero"));
         }
-        if rank == rows.rows() {
-            return Ok(GeneratorCode::of_independent_rows(galois, rows.clone()));
-        }
-        let columns = rows.transpose();
-        let kept = columns.with_columns(&columns.echelon().pivots()).transpose();
-        Ok(GeneratorCode::of_independent_rows(galois, kept))
+        Ok(GeneratorCode::of_independent_rows(galois, rows.independent_rows()))
     }
 
     /// The same code and encoder, recognised if it is Gabidulin's for any twist and points. Otherwise it

@@ -69,6 +69,16 @@ proptest! {
     }
 
     #[test]
+    fn dependent_erasures_keep_their_short_entries(seed: u64) {
+        let rng = &mut StdRng::seed_from_u64(seed);
+        let code = named("type(4,4)", "rm:1");
+        let erasures = Erasures::random(code.galois().field(), 16, (4, 5), 9, rng)?;
+        let twice = erasures.join(&erasures)?;
+        prop_assert_eq!(twice.rows(), erasures.rows());
+        prop_assert_eq!(twice.columns(), erasures.columns());
+    }
+
+    #[test]
     fn missing_points_are_erasures(seed: u64) {
         let rng = &mut StdRng::seed_from_u64(seed);
         for full in [named("type(4,4)", "rm:1"), named("Q(zeta3, sqrt(2), 5^(1/3))/Q(zeta3)", "rm:0"), named("type(5,4)", "span:s1^4,s1^3")] {
