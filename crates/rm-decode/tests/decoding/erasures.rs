@@ -68,6 +68,25 @@ proptest! {
         plant_erasures(&code, &VotingDecoder::new(&code)?, rng);
     }
 
+    /// These are the cases in which the walk runs on the adjoint.
+    #[test]
+    fn more_erased_columns_than_rows_and_errors_are_corrected(seed: u64) {
+        let rng = &mut StdRng::seed_from_u64(seed);
+        let shifted = ("type(5,4)", "span:s1^4,s1^3");
+        for code in CODES.iter().chain([&shifted]).map(|(field, code)| named(field, code)) {
+            let decoder = VotingDecoder::new(&code)?;
+            let spare = code.distance().lower_bound() - 1;
+            let t = spare / 6;
+            let rho = spare / 6;
+            let gamma = spare - 2 * t - rho;
+            let erasures = Erasures::random(code.galois().field(), code.length(), (rho, gamma), 9, rng)?;
+            let sent = code.encode(&code.random_message(rng))?;
+            let received = erasures.damage(&RankChannel::new(t).transmit(&sent, rng)?, 9, rng)?;
+            let decoded = decoder.decode_with_erasures(&received, &erasures)?;
+            prop_assert_eq!(decoded.codeword(), &sent);
+        }
+    }
+
     #[test]
     fn dependent_erasures_keep_their_short_entries(seed: u64) {
         let rng = &mut StdRng::seed_from_u64(seed);
