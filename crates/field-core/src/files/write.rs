@@ -54,7 +54,7 @@ pub fn write_with_keys<F: Field>(
     write_sheet(out, &sheet, headers, format, keys)
 }
 
-/// The same for the matrix of a word over a number field, which is never in memory whole.
+/// The same for a word over a number field. Its matrix is made a few rows at a time.
 pub fn write_word(
     out: impl io::Write,
     word: &Vector<NumberField>,

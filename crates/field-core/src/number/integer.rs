@@ -92,6 +92,7 @@ impl Integer {
         }
     }
 
+    /// Kept apart, as [`Self::remainder`] is.
     #[inline(never)]
     fn approximate_shifted(&self, shift: usize) -> f64 {
         (&*self.big() >> shift).to_f64().unwrap_or(f64::NAN)
@@ -102,12 +103,13 @@ impl Integer {
     pub(crate) fn write_digits(&self, radix: usize, digits: &mut [f64]) {
         match (self, digits) {
             (Small(n), [digit]) if n.unsigned_abs() >> radix == 0 => *digit = *n as f64,
-            (_, digits) => self.write_several_digits(radix, digits),
+            (_, digits) => self.write_digits_in_general(radix, digits),
         }
     }
 
+    /// Kept apart, as [`Self::remainder`] is.
     #[inline(never)]
-    fn write_several_digits(&self, radix: usize, digits: &mut [f64]) {
+    fn write_digits_in_general(&self, radix: usize, digits: &mut [f64]) {
         assert!(self.bits() <= radix * digits.len(), "the digits do not fit");
         match self {
             Small(n) => spread(std::iter::once(n.unsigned_abs()), *n < 0, radix, digits),

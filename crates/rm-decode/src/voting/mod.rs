@@ -115,10 +115,10 @@ impl Voting {
         }
         // After the monomial s, the form Tr(β·) is Tr(s⁻¹(β)·).
         domain.apply(domain.acting_group().inverse(moved[0]), &mut betas);
-        // Known β cost the walk most at its start, and known α a little at each pivot. The adjoint
-        // exchanges the two.
-        let mostly_columns = betas.len() > alphas.len() + self.radius();
-        let complete = if mostly_columns { adjoint::complete } else { walk::complete };
+        // The adjoint exchanges α and β. That shortens the start of the walk if there are more β,
+        // but makes each pivot dearer, and there may be as many pivots as the radius.
+        let adjoint_pays = betas.len() > alphas.len() + self.radius();
+        let complete = if adjoint_pays { adjoint::complete } else { walk::complete };
         let error = complete(domain, delta, self.radius(), known, &unknown, [alphas, &betas])?;
         Ok(self.support.iter().map(|&g| error[moved[g]].clone()).collect())
     }
