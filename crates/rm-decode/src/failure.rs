@@ -103,9 +103,9 @@ impl Formulas {
         r: usize,
     ) -> FailureRate {
         let binomial = |n, k| q_binomial(self.q.clone(), n, k);
-        let least = r.saturating_sub(n - independent).max(d.saturating_sub(r));
-        let greatest = r.min(independent);
         let tail = n - independent;
+        let least = r.saturating_sub(tail).max(d.saturating_sub(r));
+        let greatest = r.min(independent);
         if least > greatest {
             return FailureRate::certain(false);
         }

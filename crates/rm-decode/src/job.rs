@@ -146,7 +146,7 @@ impl<'a, L: Extension, G: Algorithm> Job<'a, L, G> {
     /// the number of primes follows the shorter of the two.
     fn run_at(&self, modular: &Modular<'_, L>, mut evidence: Evidence) -> Result<Decoded<L>> {
         let field = modular.galois.field();
-        let primes = Primes::new(modular.galois.field());
+        let primes = Primes::new(field);
         let constants = Vector::from_values(self.received.field(), self.constants.to_vec());
         let residual = Residual {
             galois: modular.galois,

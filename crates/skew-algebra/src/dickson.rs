@@ -31,7 +31,7 @@ impl<L: Extension> Operator<L> {
     /// matrix of f ↦ f∘a, and D_G(a)ᵀ = M_G(B)·A(a, B)·M_G(B)⁻¹ for every basis B.
     pub fn dickson_matrix(&self) -> Matrix<L> {
         let galois = self.galois();
-        let n = self.galois().degree();
+        let n = galois.degree();
         let images: Vec<_> = galois.orbit(0..n, self.coefficients().values()).collect();
         let inverses: Vec<usize> = (0..n).map(|h| galois.group().inverse(h)).collect();
         let entry = |g, h: usize| images[h][galois.group().product(inverses[h], g)].clone();

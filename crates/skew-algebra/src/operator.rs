@@ -142,7 +142,7 @@ impl<L: Extension> Operator<L> {
     #[doc(alias = "compose")]
     pub fn try_mul(&self, other: &Self) -> Result<Self> {
         let galois = &self.galois;
-        let field = self.galois.field();
+        let field = galois.field();
         other.coefficients.values_in(field, galois.degree())?;
         // Over a number field one product of matrices beats many products in L.
         let products = self.bare_terms().count() * other.bare_terms().count();

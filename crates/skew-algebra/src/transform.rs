@@ -24,7 +24,7 @@ pub fn evaluate<L: Extension>(
         ));
     }
     let field = galois.field();
-    let basis = Vector::basis(galois.field());
+    let basis = Vector::basis(field);
     let mut values = vec![field.zero(); galois.degree()];
     for (images, a) in
         galois.orbit(support.iter().copied(), basis.values()).zip(coefficients.values())

@@ -59,7 +59,7 @@ impl Document {
     /// A heading has no cell above the labels, or else the labels count the rows.
     fn doubt_of_labels(&self) -> Option<Warning> {
         let layout = &self.layout;
-        let title = self.layout.titles.first()?;
+        let title = layout.titles.first()?;
         let line = title.line;
         let heading = unpadded(title.text(&self.text));
         let same_kind = Separator::of(heading) == layout.separator || layout.width == 2;

@@ -37,7 +37,7 @@ pub(super) fn matrix<F: Field>(document: &Document, field: &F) -> Result<Matrix<
             return;
         }
         let row = &layout.rows[i];
-        let mut at = layout.rows[i].start;
+        let mut at = row.start;
         let mut entries = values.iter_mut().enumerate();
         let read = entries.try_for_each(|(j, slot)| reader.next(row, &mut at, j, slot));
         if let (Err(error), mut failure) = (read, lock())

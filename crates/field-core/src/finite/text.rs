@@ -63,7 +63,7 @@ impl FiniteField {
 
     pub(super) fn least_primitive_root(&self) -> u64 {
         let p = self.0.p;
-        let factors = factorize64(self.0.p - 1);
+        let factors = factorize64(p - 1);
         let generates = |&g: &u64| {
             factors.keys().all(|q| self.pow(&FiniteValue::constant(g), (p - 1) / q) != self.one())
         };

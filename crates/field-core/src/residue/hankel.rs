@@ -51,7 +51,7 @@ impl Hankel {
     pub(super) fn apply(&self, field: &Residues, data: &mut [f64], stride: usize) {
         let (a, b) = self.shape;
         let n = self.size;
-        let count = data.len() / self.size;
+        let count = data.len() / n;
         let mut x = vec![0.0; a * count * b];
         let mut y = vec![0.0; a * count * b];
         // Part s of vector q is the run of b at (s·count + q)·b.

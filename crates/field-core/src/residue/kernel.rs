@@ -116,7 +116,7 @@ impl<S: Simd> Modular<S> {
     #[inline(always)]
     fn reduce(self, x: S::f64s) -> S::f64s {
         let s = self.simd;
-        let rounder = self.simd.splat_f64s(ROUNDER);
+        let rounder = s.splat_f64s(ROUNDER);
         let minus_quotient = s.sub_f64s(rounder, s.mul_add_f64s(x, self.reciprocal, rounder));
         s.mul_add_f64s(minus_quotient, self.p, x)
     }

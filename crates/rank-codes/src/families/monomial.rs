@@ -87,7 +87,7 @@ impl<L: Extension> MonomialCode<L> {
     /// nᵢ − wᵢ on Lᵢ. L is the tensor product of the Lᵢ, so the ranks multiply.
     fn word_of_weight(&self, w: &[usize]) -> Result<Vector<L>> {
         let galois = self.galois();
-        let theta = self.galois().theta()?.generators();
+        let theta = galois.theta()?.generators();
         let mut word = Operator::identity(galois);
         for (i, &degree) in w.iter().enumerate().filter(|(_, degree)| **degree > 0) {
             let others = galois.group().subgroup(&[&theta[..i], &theta[i + 1..]].concat())?;

@@ -36,7 +36,7 @@ impl Search<'_> {
         let least = with_words(code, |words, unpack| {
             words.lines(bounds.at_least, &meter).least.map(|(_, word)| unpack(word))
         })?;
-        for word in least.transpose()?.into_iter() {
+        if let Some(word) = least.transpose()? {
             bounds.offer(word.rank(), word);
         }
         Ok(Bounds { at_least: bounds.at_most, ..bounds })

@@ -143,6 +143,7 @@ fn likely_words(generator: &Matrix<NumberField>, with_echelon: bool) -> impl Ite
     if with_echelon {
         rows.extend(generator.echelon().iter_rows());
     }
+    let count = rows.len();
     let with_earlier_rows = move |i: usize| {
         let mut words = vec![rows[i].clone()];
         if i < ROWS {
@@ -153,7 +154,6 @@ fn likely_words(generator: &Matrix<NumberField>, with_echelon: bool) -> impl Ite
         }
         words
     };
-    let count = generator.rows().min(ROWS) + if with_echelon { generator.rows() } else { 0 };
     (0..count).flat_map(with_earlier_rows).filter(|word| !word.is_zero())
 }
 

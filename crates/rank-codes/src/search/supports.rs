@@ -155,7 +155,7 @@ pub(super) fn of_rank(
     let syndrome = checks.block(0..checks.rows(), n..checks.columns())?;
     let word = |path: &Path| {
         let support = space.basis(path);
-        let system = &h * space.basis(path).transpose();
+        let system = &h * support.transpose();
         let coefficients =
             if enough == 1 { system.kernel() } else { system.solve(&syndrome)?.transpose() };
         Ok(Vector::from_values(

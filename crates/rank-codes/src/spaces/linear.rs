@@ -74,8 +74,8 @@ impl<L: Extension> LinearCode<L> {
         support.sort_unstable();
         support.dedup();
         let field = galois.field();
-        let zero = galois.field().zero();
-        let one = galois.field().one();
+        let zero = field.zero();
+        let one = field.one();
         let entry = |i: usize, g| if support[i] == g { &one } else { &zero }.clone();
         LinearCode::from_echelon(
             galois,

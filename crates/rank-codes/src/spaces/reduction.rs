@@ -156,7 +156,7 @@ impl Reduction {
             }
         };
         let prime = self.zeta.field();
-        let p = self.zeta.field().characteristic();
+        let p = prime.characteristic();
         let one = Vector::from_values(
             prime,
             self.matrix(&Vector::from_values(field, vec![field.one()]))?.into_values(),

@@ -120,7 +120,7 @@ impl<L: Extension> System<L> {
 
         let error =
             self.candidate(|Equation { i, row }| relations.images[i][dependent + row].clone());
-        let is_injective = self.equations.len() == error.len();
+        let is_injective = self.is_injective();
         if dependent == 0 {
             return (self.syndrome(&error) == syndrome)
                 .then_some(Solution { error, is_unique: is_injective });

@@ -41,7 +41,7 @@ impl Domain for Split<'_> {
         let minus: Vec<f64> =
             coordinates(self, elements.concat(), values.len()).iter().map(|c| -c).collect();
         let Lanes { field, count } = self.ring();
-        let mut sums = vec![0.0; elements.len() * self.ring().count];
+        let mut sums = vec![0.0; elements.len() * count];
         field.sub_product(&mut sums, &minus, &values.concat(), *count);
         self.entries(&sums)
     }

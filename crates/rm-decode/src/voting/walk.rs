@@ -104,7 +104,7 @@ impl<A: Action> Walk<'_, A> {
 
     fn visit(&mut self, w: Point, unknown: bool) -> Result<(), Stop> {
         let action = self.action;
-        let ring = self.action.ring();
+        let ring = action.ring();
         let delta = self.delta;
         let due = self.corners.iter().enumerate().filter_map(|(s, corner)| {
             Some((
@@ -147,7 +147,7 @@ impl<A: Action> Walk<'_, A> {
     /// The places (j, w − j) of the pivots that a discrepancy of f_s at u = w − s brings.
     fn pivots(&self, s: Point, u: Point) -> impl Iterator<Item = (usize, usize)> {
         let delta = self.delta;
-        let top = self.delta.place(u);
+        let top = delta.place(u);
         let room = delta.last().minus(s).expect("a corner lies in the box");
         let steps = delta.places_below(u.meet(room)).filter(move |step| !self.rows[top - step]);
         steps.map(move |step| (delta.place(s) + step, top - step))
@@ -158,7 +158,7 @@ impl<A: Action> Walk<'_, A> {
     fn vote(&self, w: Point, discrepancies: &[Discrepancy<A>]) -> Result<Value<A>, Stop> {
         let action = self.action;
         let delta = self.delta;
-        let top = self.delta.place(w);
+        let top = delta.place(w);
         let mut weights = vec![0; discrepancies.len()];
         for place in delta.places_below(w).filter(|&j| !self.cols[j] && !self.rows[top - j]) {
             let below = |(s, ..): &Discrepancy<A>| self.corners[*s].at.below(delta.points[place]);

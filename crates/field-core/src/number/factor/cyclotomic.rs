@@ -41,7 +41,7 @@ impl Cyclotomic {
         let mut generators = Vec::new();
         for &(q, e) in &factors {
             let power = q.pow(e);
-            let rest = conductor / q.pow(e);
+            let rest = conductor / power;
             let local = match (q, e) {
                 (2, 1) => vec![],
                 (2, 2) => vec![(3, 2)],

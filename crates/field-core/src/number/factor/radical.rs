@@ -41,7 +41,7 @@ impl Radical {
         zeta: f64,
     ) -> Option<Vec<f64>> {
         let n = self.degree;
-        let d = self.order? / self.degree;
+        let d = self.order? / n;
         let first =
             powers(field, zeta, d).into_iter().find(|root| field.pow(root, n as u64) == radicand);
         let roots = std::iter::successors(first, |root| Some(field.pow(root, 1 + d as u64)));
@@ -84,7 +84,7 @@ impl Radical {
         rng: &mut dyn RngCore,
     ) -> Option<Vec<f64>> {
         let n = self.degree;
-        let root = nth_root(field, a, self.degree as u64, rng)?;
+        let root = nth_root(field, a, n as u64, rng)?;
         let row = |twist: &f64| powers(field, field.mul(&root, twist), n);
         Some(powers(field, z, n).iter().flat_map(row).collect())
     }

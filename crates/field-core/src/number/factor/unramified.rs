@@ -57,7 +57,7 @@ impl Unramified {
     /// The inverse of a unit, by Euclid's algorithm.
     pub(in crate::number) fn inverse(&self, a: &[f64]) -> Vec<f64> {
         let ring = &self.ring;
-        let field = &self.ring.0;
+        let field = &ring.0;
         let mut r = [self.f.clone(), ring.trim(a.to_vec())];
         let mut s = [vec![], ring.one()];
         while r[1].len() > 1 {

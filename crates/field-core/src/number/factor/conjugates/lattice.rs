@@ -40,7 +40,7 @@ impl Conjugates<'_> {
             return vec![];
         };
         let field = at.ring.0;
-        let p = Integer::from(at.ring.0.prime() as i64);
+        let p = Integer::from(field.prime() as i64);
         let mut roots = self.first_roots(&at);
         let mut basis = Basis::standard(n);
         let mut solutions = vec![vec![Integer::ZERO; n]; n];

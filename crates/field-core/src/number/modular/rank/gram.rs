@@ -37,7 +37,7 @@ impl Integral<'_> {
         let bits = total + pivots.iter().map(|&j| norms[j]).sum::<f64>() + 1.0;
         self.holds_beyond(bits, r * r * r, |embeddings| {
             let field = &embeddings.field;
-            let planes = embeddings.planes(gram.residues(&embeddings.field));
+            let planes = embeddings.planes(gram.residues(field));
             planes.iter().try_fold(true, |all, plane| Some(all && self.vanishes(field, plane, r)?))
         })
     }
