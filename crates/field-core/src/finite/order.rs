@@ -4,6 +4,7 @@ use num_bigint::BigUint;
 use num_prime::nt_funcs::is_prime64;
 
 use crate::error::{excerpt, within};
+use crate::notation::is_whole;
 use crate::{Error, Result, limits};
 
 /// qⁿ for q = pᵈ.
@@ -19,7 +20,7 @@ impl Order {
     pub(super) fn parse(order: &str, text: &str) -> Result<Self> {
         let power = order.split_once('^').or_else(|| order.split_once("**"));
         let (base, exponent) = power.unwrap_or((order, "1"));
-        if !is_number(base) || !is_number(exponent) {
+        if !is_whole(base) || !is_whole(exponent) {
             return Err(Error::syntax(text, "the order is a prime power such as 256 or 2^8"));
         }
         within("the count of digits", base.len(), limits::DIGITS)?;
@@ -50,10 +51,6 @@ impl Order {
 /// Reads `q` or `q^n`, where q is a power of a prime p, as p and the whole exponent.
 pub(crate) fn prime_power(order: &str, text: &str) -> Result<(u64, usize)> {
     Order::parse(order, text).map(|order| (order.p, order.degree()))
-}
-
-pub(super) fn is_number(text: &str) -> bool {
-    !text.is_empty() && text.bytes().all(|b| b.is_ascii_digit())
 }
 
 /// The r and the greatest d with rᵈ = q.

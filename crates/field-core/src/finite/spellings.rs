@@ -2,9 +2,8 @@
 
 use num_prime::nt_funcs::is_prime64;
 
-use super::order::is_number;
 use super::written::{Written, polynomial};
-use crate::notation::{arguments, generator_name, plain_subscripts, split_outside};
+use crate::notation::{arguments, generator_name, is_whole, plain_subscripts, split_outside};
 use crate::{Error, Result};
 
 /// What stands before and after the n of the integers modulo n.
@@ -124,7 +123,7 @@ fn one_field(text: &str) -> Result<String> {
         return Ok(format!("gf({order})"));
     }
     // Macaulay2's `GF 8`.
-    if let Some(order) = text.strip_prefix("gf").filter(|order| is_number(order)) {
+    if let Some(order) = text.strip_prefix("gf").filter(|order| is_whole(order)) {
         return Ok(call(order, &["'a'"]));
     }
     // Oscar calls the generator o, unless it is given a name.
@@ -150,7 +149,7 @@ fn prime_field(n: &str) -> Result<String> {
 /// The n of the integers modulo n.
 fn residue_ring(text: &str) -> Option<&str> {
     RESIDUE_RINGS.iter().find_map(|(before, after)| {
-        text.strip_prefix(before)?.strip_suffix(after).filter(|n| is_number(n))
+        text.strip_prefix(before)?.strip_suffix(after).filter(|n| is_whole(n))
     })
 }
 
@@ -158,6 +157,6 @@ fn residue_ring(text: &str) -> Option<&str> {
 fn printed_order(text: &str) -> Option<String> {
     let index = plain_subscripts(text.strip_prefix('f')?);
     let index = index.strip_prefix('_').unwrap_or(&index);
-    let order = if is_number(index) { index } else { arguments(index, "")? };
+    let order = if is_whole(index) { index } else { arguments(index, "")? };
     Some(order.to_owned())
 }

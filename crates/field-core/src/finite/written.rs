@@ -4,11 +4,11 @@ use num_bigint::BigUint;
 
 use super::conventions::digits;
 use super::modulus::{check_order, is_irreducible};
-use super::order::{Order, is_number};
+use super::order::Order;
 use super::text::{field_name, sage_name, write_polynomial};
 use super::{FiniteField, FiniteValue};
 use crate::error::within;
-use crate::notation::{Evaluator, Expression, generator_name, split_outside};
+use crate::notation::{Evaluator, Expression, generator_name, is_whole, split_outside};
 use crate::polynomial::Polynomials;
 use crate::{Error, Field, Result, Warning, limits};
 
@@ -222,7 +222,7 @@ fn as_integer(text: &str) -> Result<Option<BigUint>> {
     let (radix, figures) = match text.split_at_checked(2) {
         Some(("0x", figures)) => (16, figures),
         Some(("0b", figures)) => (2, figures),
-        _ if is_number(text) => (10, text),
+        _ if is_whole(text) => (10, text),
         _ => return Ok(None),
     };
     if !figures.chars().all(|c| c.is_digit(radix) || c == '_') {

@@ -35,6 +35,11 @@ pub fn normalize(text: &str) -> Result<String> {
     Ok(normal)
 }
 
+/// Whether a text is a whole number in decimal, without a sign.
+pub(crate) fn is_whole(text: &str) -> bool {
+    !text.is_empty() && text.bytes().all(|b| b.is_ascii_digit())
+}
+
 /// What stands between the parentheses of `head(…)`.
 pub(crate) fn arguments<'a>(text: &'a str, head: &str) -> Option<&'a str> {
     text.strip_prefix(head)?.strip_prefix('(')?.strip_suffix(')')

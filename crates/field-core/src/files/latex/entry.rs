@@ -2,7 +2,7 @@
 
 use crate::error::within;
 use crate::files::ambiguity;
-use crate::notation::greek;
+use crate::notation::{greek, is_whole};
 use crate::{Error, Result, limits};
 
 /// Commands that only change the look.
@@ -234,10 +234,6 @@ impl<'a> Formula<'a> {
         let index = self.index()?;
         self.factor(&format!("period({numbers},{index})"))
     }
-}
-
-fn is_whole(text: &str) -> bool {
-    !text.is_empty() && text.bytes().all(|b| b.is_ascii_digit())
 }
 
 /// In parentheses, unless it is one number or one name.
