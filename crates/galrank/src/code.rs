@@ -61,7 +61,7 @@ impl Code {
     /// by completion, for a code that automorphisms span. For an interleaved code it is the reach of the
     /// default decoder, unless the code has dependent points or low-rank parity checks.
     pub fn reach(&self) -> Option<usize> {
-        if each!(Code, self, |code| code.interleaving().1) > 1 {
+        if self.parts() > 1 {
             return Decoder::new(self).ok()?.reach();
         }
         each!(Code, self, |code| NearestDecoder::new(code).ok().map(|decoder| decoder.reach()))
@@ -81,6 +81,11 @@ impl Code {
     pub fn failure_rate(&self, rank: usize) -> Result<Option<FailureRate>> {
         self.check_rank(rank)?;
         Ok(Decoder::new(self)?.failure_rate(rank))
+    }
+
+    /// How many words stand side by side. That is 1 unless the code is interleaved.
+    pub(crate) fn parts(&self) -> usize {
+        each!(Code, self, |code| code.interleaving().1)
     }
 
     /// The greatest rank that a word can have.

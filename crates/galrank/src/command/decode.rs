@@ -100,6 +100,5 @@ fn nearest_may_help(code: &Code, failure: &Error) -> bool {
     let Error::Layer(failure) = failure else { return false };
     let Some(rank) = failure.distance_at_least() else { return false };
     each!(Code, code, |code| rm_decode::internal::is_affordable(code, rank))
-        || (code.description().interleave.is_none()
-            && code.reach().is_some_and(|reach| reach >= rank))
+        || (code.parts() == 1 && code.reach().is_some_and(|reach| reach >= rank))
 }

@@ -283,7 +283,7 @@ pub(super) fn read_word(input: &Input, field: &Field, code: Option<&Code>) -> Re
     if found == length {
         return Ok(word);
     }
-    let parts = code.and_then(|code| code.description().interleave).unwrap_or(1);
+    let parts = code.map_or(1, Code::parts);
     let hint = if !found.is_multiple_of(parts) {
         format!("; {found} is no multiple of the {parts} words that are interleaved")
     } else if parts > 1 || (found > length && found.is_multiple_of(length)) {
@@ -305,7 +305,7 @@ pub(super) fn headers(field: &Field, code: Option<&Code>) -> Result<Vec<(&'stati
 
 /// Asks for the memory of so many words, written out over K, before any work on them.
 pub(super) fn check_room(field: &Field, length: usize, words: usize) -> Result<()> {
-    // An entry over a number field takes two machine words, and one over a finite field four.
+    // An entry takes two machine words over a number field, and more over a finite one.
     let entries = field.degree().saturating_mul(length).saturating_mul(words);
     Ok(field_core::internal::room_for::<[u64; 2]>("the work on a word of this size", entries)?)
 }

@@ -171,7 +171,7 @@ impl Simulation {
             let asked = Method::ALL.iter().filter(|method| self.decoders.contains(method));
             return asked.map(Method::to_string).collect();
         }
-        let is_one_word = self.code.description().interleave.is_none();
+        let is_one_word = self.code.parts() == 1;
         // Journals record the default, so it stays voting wherever that applies.
         match self.catalogue.default_decoder(&self.code) {
             "completion" if is_one_word && self.code.field().theta().is_some() => {
