@@ -40,6 +40,7 @@ impl Series {
     }
 
     /// The same for θ_m^w_m∘…∘θ₁^w₁, which are all the elements too.
+    #[doc(hidden)]
     pub fn reversed_monomials(&self) -> Vec<(Vec<usize>, GroupElement)> {
         self.products(|so_far, power| self.group.product(power, so_far))
     }
