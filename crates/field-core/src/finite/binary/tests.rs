@@ -51,6 +51,28 @@ fn total(values: &[FiniteValue]) -> FiniteValue {
     values.iter().fold(FiniteValue::constant(0), |total, a| sum(&total, a))
 }
 
+/// A kernel's run on the first n values of a list.
+struct Prefix<'a> {
+    set: InstructionSet,
+    f: &'a [u64],
+    n: usize,
+}
+
+impl Prefix<'_> {
+    /// The kernel turns those of `start` into those of `end`, and leaves the others.
+    fn check(
+        &self,
+        start: &[FiniteValue],
+        end: &[FiniteValue],
+        kernel: impl Fn(&mut [FiniteValue]),
+    ) {
+        let Prefix { set, f, n } = *self;
+        let mut values = start.to_vec();
+        kernel(&mut values[..n]);
+        assert_eq!(values, [&end[..n], &start[n..]].concat(), "{set:?} {f:?} {n}");
+    }
+}
+
 #[test]
 fn short_kernels_agree_with_plain_arithmetic() {
     for (f, values) in cases(&[2, 8, 33, 63, 64, 65, 96, 127, 128]) {
@@ -68,18 +90,12 @@ fn short_kernels_agree_with_plain_arithmetic() {
             let short = Short::new(&f, set);
             let long = Long::new(&f, set);
             for n in 0..=9 {
-                let check = |start: &[FiniteValue],
-                             end: &[FiniteValue],
-                             kernel: &dyn Fn(&mut [FiniteValue])| {
-                    let mut values = start.to_vec();
-                    kernel(&mut values[..n]);
-                    assert_eq!(values, [&end[..n], &start[n..]].concat(), "{set:?} {f:?} {n}");
-                };
+                let case = Prefix { set, f: &f, n };
                 assert_eq!(short.dot(&x[..n], &y[..n]), total(&products[..n]), "{set:?} {f:?}");
-                check(x, &scaled, &|values| short.scale(values, c));
-                check(y, &sums, &|values| short.add_scaled(values, c, &x[..n]));
+                case.check(x, &scaled, |values| short.scale(values, c));
+                case.check(y, &sums, |values| short.add_scaled(values, c, &x[..n]));
                 for (k, power) in powers.iter().enumerate() {
-                    check(x, power, &|values| short.frobenius(k, values));
+                    case.check(x, power, |values| short.frobenius(k, values));
                 }
                 assert_eq!(short.rank(&values[..=n]), long.rank(&values[..=n]));
                 assert_eq!(short.inverse(&values[n]), long.inverse(&values[n]));
@@ -102,17 +118,11 @@ fn wide_kernels_agree_with_plain_arithmetic() {
         for set in InstructionSet::available() {
             let wide = Wide::new(&f, set);
             for n in 0..=9 {
-                let check = |start: &[FiniteValue],
-                             end: &[FiniteValue],
-                             kernel: &dyn Fn(&mut [FiniteValue])| {
-                    let mut values = start.to_vec();
-                    kernel(&mut values[..n]);
-                    assert_eq!(values, [&end[..n], &start[n..]].concat(), "{set:?} {f:?} {n}");
-                };
+                let case = Prefix { set, f: &f, n };
                 assert_eq!(wide.dot(&x[..n], &y[..n]), total(&products[..n]), "{set:?} {f:?}");
-                check(x, &scaled, &|values| wide.scale(values, c));
-                check(y, &sums, &|values| wide.add_scaled(values, c, &x[..n]));
-                check(x, &squares, &|values| wide.frobenius(1, values));
+                case.check(x, &scaled, |values| wide.scale(values, c));
+                case.check(y, &sums, |values| wide.add_scaled(values, c, &x[..n]));
+                case.check(x, &squares, |values| wide.frobenius(1, values));
             }
             for i in 0..9 {
                 assert_eq!(wide.mul(&x[i], &y[i]), products[i], "{set:?} {f:?}");
