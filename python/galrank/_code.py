@@ -11,6 +11,7 @@ from functools import cached_property
 from typing import Any
 
 from . import _core as native
+from . import _display
 from ._arguments import instance, is_proved, seconds_of, whole, wholes
 from ._blame import blame
 from ._converters.sage import codes as sage_codes
@@ -296,8 +297,7 @@ class Code(Stored, WordSpace):
         return hash((self.length, self.dimension))
 
     def __repr__(self) -> str:
-        text = self._core.text()
-        return text if len(text) < 400 else f"{text[:200]}..."
+        return _display.brief(self._core.text())
 
     def _description(self) -> dict[str, Any]:
         """The arguments that build this code again."""

@@ -30,6 +30,18 @@ def texts(entries: native.Word, places: Sequence[int | None], latex: bool) -> li
     return [dots if j is None else shortened(next(found), latex, dots) for j in places]
 
 
+def terms(coefficients: native.Word, latex: bool) -> list[tuple[int | None, str]]:
+    """The place and the text of each nonzero coefficient that is shown, and None with the gap."""
+    support = [j for j in range(coefficients.length()) if not coefficients.pick([j]).is_zero()]
+    places = [None if k is None else support[k] for k in kept(len(support))]
+    return list(zip(places, texts(coefficients, places, latex), strict=True))
+
+
+def brief(text: str) -> str:
+    """A description, or its beginning if it is long."""
+    return text if len(text) < 400 else f"{text[:200]}..."
+
+
 def shortened(text: str, latex: bool, dots: str) -> str:
     if len(text) <= ENTRY_LENGTH:
         return text

@@ -6,6 +6,7 @@ from collections.abc import Iterable
 from typing import Any
 
 from . import _core as native
+from . import _display
 from ._arguments import seconds_of
 from ._blame import blame
 from ._code import Bounds
@@ -78,8 +79,7 @@ class MatrixCode(Stored):
         return hash((self.shape, self.dimension))
 
     def __repr__(self) -> str:
-        text = self._core.text()
-        return text if len(text) < 400 else f"{text[:200]}..."
+        return _display.brief(self._core.text())
 
     def _state(self) -> tuple[object, ...]:
         rows, columns = self.shape

@@ -120,11 +120,8 @@ class Operator(Stored):
         return hash(self.coefficients)
 
     def _text(self, latex: bool) -> str:
-        support = [g for g, a in enumerate(self.coefficients) if a]
-        places = [None if k is None else support[k] for k in _display.kept(len(support))]
-        coefficients = _display.texts(self.coefficients._core, places, latex)
         terms = []
-        for g, coefficient in zip(places, coefficients, strict=True):
+        for g, coefficient in _display.terms(self.coefficients._core, latex):
             if g is None or g == 0:
                 # The dots of a gap, or a multiple of the identity.
                 terms.append(coefficient)

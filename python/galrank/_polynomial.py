@@ -165,11 +165,8 @@ class SkewPolynomial(Stored):
         return hash(self._constant() if self.degree <= 0 else self.coefficients)
 
     def _text(self, latex: bool) -> str:
-        support = [e for e, a in enumerate(self.coefficients) if a]
-        places = [None if k is None else support[k] for k in _display.kept(len(support))]
-        coefficients = _display.texts(self.coefficients._core, places, latex)
         terms = []
-        for e, coefficient in zip(places, coefficients, strict=True):
+        for e, coefficient in _display.terms(self.coefficients._core, latex):
             terms.append(coefficient if e is None else _term(coefficient, e, latex))
         return " + ".join(terms) or "0"
 
